@@ -1,0 +1,194 @@
+import { malformed } from '../errors';
+import { asBuffer, Cursor, u2, u4 } from './bytes';
+import { ConstantPool, POOL_COUNT_OFFSET } from './constant-pool';
+import type { BootstrapMethod } from './structure';
+import { Access } from './tables';
+
+/** One bit for each attribute that we read. All others are carried along unread. */
+export const Attr = {
+  Code: 1 << 0,
+  Signature: 1 << 1,
+  Synthetic: 1 << 2,
+  MethodParameters: 1 << 3,
+  RuntimeVisibleAnnotations: 1 << 4,
+  RuntimeInvisibleAnnotations: 1 << 5,
+  RuntimeVisibleParameterAnnotations: 1 << 6,
+  RuntimeInvisibleParameterAnnotations: 1 << 7,
+  RuntimeVisibleTypeAnnotations: 1 << 8,
+  RuntimeInvisibleTypeAnnotations: 1 << 9,
+  StackMapTable: 1 << 10,
+  LineNumberTable: 1 << 11,
+  LocalVariableTable: 1 << 12,
+  LocalVariableTypeTable: 1 << 13,
+  InnerClasses: 1 << 14,
+  EnclosingMethod: 1 << 15,
+  Record: 1 << 16,
+  SourceFile: 1 << 17,
+  BootstrapMethods: 1 << 18,
+  Scala: 1 << 19,
+  ScalaSig: 1 << 20,
+  TASTY: 1 << 21,
+  NotNullInstrumenter: 1 << 22,
+} as const;
+
+const OTHER_ATTRIBUTE = 1 << 23;
+const ATTRIBUTE_BITS = new Map<string, number>(Object.entries(Attr));
+const MAGIC = 0xcafebabe;
+
+/** Whatever has an attribute table: a class, a member, a record component, a method's code. */
+export interface Attributed {
+  /** The offset of attributes_count. */
+  readonly attributes: number;
+  /** The `Attr` bits of the attributes in the table. */
+  readonly has: number;
+}
+
+export interface Member extends Attributed {
+  readonly access: number;
+  readonly nameIndex: number;
+  readonly descriptorIndex: number;
+}
+
+/** A class file as offsets into its bytes. Reading it proves that every table lies inside the file. */
+export class ClassFile implements Attributed {
+  readonly bytes: Buffer;
+  readonly version: number;
+  readonly pool: ConstantPool;
+  readonly access: number;
+  readonly thisIndex: number;
+  /** The internal name, as in `com/acme/Shop$Cart`. */
+  readonly name: string;
+  readonly fields: readonly Member[];
+  readonly methods: readonly Member[];
+  /** The offset of methods_count. */
+  readonly methodTable: number;
+  readonly attributes: number;
+  readonly has: number;
+  /** Read on first use, by `bootstrapOf`. */
+  bootstrapMethods: readonly BootstrapMethod[] | undefined = undefined;
+  /** The `Attr` bit of each pool index that was seen to name an attribute. */
+  private readonly attributeBits: (number | undefined)[];
+  private membersByName: Map<string, Member[]> | undefined = undefined;
+
+  constructor(input: Uint8Array) {
+    const bytes = (this.bytes = asBuffer(input));
+    if (bytes.length === 0) throw malformed('not a class file: it is empty');
+    if (bytes.length < 4 || u4(bytes, 0) !== MAGIC) {
+      throw malformed('not a class file: it does not start with 0xCAFEBABE');
+    }
+    if (bytes.length < POOL_COUNT_OFFSET + 2) throw malformed('truncated class file', bytes.length);
+    this.version = u2(bytes, 6);
+    this.pool = new ConstantPool(bytes);
+    this.attributeBits = new Array<number | undefined>(this.pool.count);
+
+    const cursor = new Cursor(bytes, this.pool.end, bytes.length, 'class file');
+    this.access = cursor.u2();
+    this.thisIndex = cursor.u2();
+    cursor.skip(2); // super_class
+    cursor.skip(2 * cursor.u2()); // interfaces
+    this.name = this.pool.className(this.thisIndex);
+    this.fields = this.readMembers(cursor);
+    this.methodTable = cursor.at;
+    this.methods = this.readMembers(cursor);
+    this.attributes = cursor.at;
+    this.has = this.skipAttributes(cursor);
+    if (cursor.at !== bytes.length) throw malformed('extra bytes after the end of the class', cursor.at);
+  }
+
+  get superName(): string | undefined {
+    const index = u2(this.bytes, this.pool.end + 4);
+    return index === 0 ? undefined : this.pool.className(index);
+  }
+
+  get interfaces(): string[] {
+    const table = this.pool.end + 6;
+    const names: string[] = [];
+    for (let i = 1; i <= u2(this.bytes, table); i++)
+      names.push(this.pool.className(u2(this.bytes, table + 2 * i)));
+    return names;
+  }
+
+  nameOf(member: Member): string {
+    return this.pool.utf8(member.nameIndex);
+  }
+
+  descriptorOf(member: Member): string {
+    return this.pool.utf8(member.descriptorIndex);
+  }
+
+  signatureOf(owner: Attributed): string | undefined {
+    const cursor = this.attribute(owner, Attr.Signature);
+    return cursor && this.pool.utf8(cursor.u2());
+  }
+
+  /** A method or a field: the descriptor tells which. */
+  findMember(name: string, descriptor: string): Member | undefined {
+    return this.membersNamed(name).find((member) => this.descriptorOf(member) === descriptor);
+  }
+
+  /** The contents of the owner's first attribute of this kind. */
+  attribute(owner: Attributed, kind: number): Cursor | undefined {
+    if ((owner.has & kind) === 0) return undefined;
+    for (let at = owner.attributes + 2; ;) {
+      const end = at + 6 + u4(this.bytes, at + 2);
+      if (this.attributeKind(at) === kind) return new Cursor(this.bytes, at + 6, end, 'attribute');
+      at = end;
+    }
+  }
+
+  /** The `Attr` bit of the attribute that starts at this offset. */
+  attributeKind(at: number): number {
+    const index = (this.bytes[at] << 8) | this.bytes[at + 1];
+    return (this.attributeBits[index] ??= ATTRIBUTE_BITS.get(this.pool.utf8(index)) ?? OTHER_ATTRIBUTE);
+  }
+
+  /** Steps over an attribute table and returns the `Attr` bits of what it holds. */
+  skipAttributes(cursor: Cursor): number {
+    let has = 0;
+    for (let count = cursor.u2(); count > 0; count--) {
+      const at = cursor.skip(6);
+      has |= this.attributeKind(at);
+      cursor.skip(u4(this.bytes, at + 2));
+    }
+    return has;
+  }
+
+  private readMembers(cursor: Cursor): Member[] {
+    const { bytes } = this;
+    const members: Member[] = [];
+    for (let count = cursor.u2(); count > 0; count--) {
+      const at = cursor.skip(6);
+      const has = this.skipAttributes(cursor);
+      members.push({
+        access: u2(bytes, at),
+        nameIndex: u2(bytes, at + 2),
+        descriptorIndex: u2(bytes, at + 4),
+        attributes: at + 6,
+        has,
+      });
+    }
+    return members;
+  }
+
+  /** Every method and field of this name. */
+  membersNamed(name: string): readonly Member[] {
+    if (this.membersByName === undefined) {
+      this.membersByName = new Map();
+      for (const member of [...this.fields, ...this.methods]) {
+        const namesakes = this.membersByName.get(this.nameOf(member));
+        if (namesakes) namesakes.push(member);
+        else this.membersByName.set(this.nameOf(member), [member]);
+      }
+    }
+    return this.membersByName.get(name) ?? [];
+  }
+}
+
+/** Before Java 5 an attribute stood for the flag. */
+export function isSynthetic(element: Member | ClassFile): boolean {
+  return (element.access & Access.SYNTHETIC) !== 0 || (element.has & Attr.Synthetic) !== 0;
+}
+
+export function isStatic(element: { readonly access: number }): boolean {
+  return (element.access & Access.STATIC) !== 0;
+}

@@ -1,0 +1,51 @@
+import type { Assembler, Relocatable } from './assembler';
+import { putU2, u2 } from './bytes';
+import { ConstantWriter } from './constant-writer';
+import { U2_MAX } from './tables';
+
+/**
+ * Methods and their constants, assembled once and then linked into any number of classes, much like
+ * an object file. Its own constants count from 0. An import stands for a constant of the class.
+ */
+export class Fragment {
+  readonly constants = new ConstantWriter(0);
+  methodCount = 0;
+  private readonly methods: Relocatable = { bytes: [], references: [] };
+  private sealed: { readonly pool: Uint8Array; readonly methods: Uint8Array } | undefined = undefined;
+
+  /** The stand-in index of the nth import. */
+  static import(n: number): number {
+    return U2_MAX - n;
+  }
+
+  add(method: Assembler, codeName: number, withFrames: boolean): void {
+    method.writeTo(this.methods, codeName, withFrames);
+    this.methodCount++;
+  }
+
+  /** Appends the constants to a class's pool, from its next free index on, and returns the methods' bytes. */
+  link(pool: ConstantWriter, imports: readonly number[]): Uint8Array {
+    this.sealed ??= {
+      pool: this.constants.toBytes(),
+      methods: Uint8Array.from(this.methods.bytes),
+    };
+    const base = pool.count;
+    pool.append(relocate(this.sealed.pool, this.constants.references, base, imports), this.constants.count);
+    return relocate(this.sealed.methods, this.methods.references, base, imports);
+  }
+}
+
+function relocate(
+  template: Uint8Array,
+  references: readonly number[],
+  base: number,
+  imports: readonly number[],
+): Uint8Array {
+  const bytes = Buffer.allocUnsafe(template.length);
+  bytes.set(template);
+  for (let i = 0; i < references.length; i++) {
+    const index = u2(template, references[i]);
+    putU2(bytes, references[i], U2_MAX - index < imports.length ? imports[U2_MAX - index] : base + index);
+  }
+  return bytes;
+}

@@ -1,0 +1,30 @@
+import { isSynthetic, type ClassFile, type Member } from './class-file';
+import { codeOf } from './code';
+import { operandAt, scanCode } from './instructions';
+import { bootstrapOf } from './structure';
+import { Tag } from './tables';
+
+/** For each lambda body of a class, the methods that make a lambda of it. */
+export function lambdaCreators(file: ClassFile): Map<Member, Member[]> {
+  const { pool } = file;
+  const bodiesOf = (callSite: number): Member[] =>
+    bootstrapOf(file, callSite).arguments.flatMap((index) => {
+      if (pool.tag(index) !== Tag.METHOD_HANDLE) return [];
+      const { owner, name, descriptor } = pool.methodHandle(index);
+      const body = owner === file.name ? file.findMember(name, descriptor) : undefined;
+      return body && isSynthetic(body) ? [body] : [];
+    });
+  const creators = new Map<Member, Member[]>();
+  for (const method of file.methods) {
+    const code = codeOf(file, method);
+    // It names every serialisable lambda again, wherever that was written.
+    if (code === undefined || file.nameOf(method) === '$deserializeLambda$') continue;
+    for (const pc of scanCode(code).dynamicCalls) {
+      for (const body of bodiesOf(operandAt(code, pc))) {
+        const known = creators.get(body) ?? [];
+        if (!known.includes(method)) creators.set(body, [...known, method]);
+      }
+    }
+  }
+  return creators;
+}

@@ -1,0 +1,97 @@
+import { u2 } from './bytes';
+import { Attr } from './class-file';
+import type { Code } from './code';
+import type { ConstantWriter } from './constant-writer';
+import type { CodeEdit } from './edit-code';
+import {
+  compactFrameHeader,
+  encodeFrames,
+  expandedFrames,
+  type Frame,
+  FrameKind,
+  type FrameType,
+  initialFrame,
+  type StoredFrame,
+  UNINITIALIZED_ITEM,
+} from './frames';
+import { isConditionalJump, opcodeAt } from './instructions';
+import type { OffsetMap } from './offset-map';
+import type { Patches } from './patches';
+import { framesAt } from './simulate';
+import { FRAMES_VERSION, Op } from './tables';
+
+/** The usual case: the same frames at new distances. */
+export function moveFrames(
+  code: Code,
+  frames: readonly StoredFrame[],
+  map: OffsetMap,
+  patches: Patches,
+): void {
+  let previous = -1;
+  let previousMoved = -1;
+  for (let i = 0; i < frames.length; i++) {
+    const { pc, offset, kind, locals, stack } = frames[i];
+    const moved = map.target(pc);
+    const distance = moved - previousMoved - 1;
+    if (distance !== pc - previous - 1) {
+      if (kind <= FrameKind.LastCompact)
+        patches.replace(offset, 1, compactFrameHeader(stack.length, distance));
+      else patches.setU2(offset + 1, distance);
+    }
+    moveUninitialized(code, locals, map, patches);
+    moveUninitialized(code, stack, map, patches);
+    previous = pc;
+    previousMoved = moved;
+  }
+}
+
+function moveUninitialized(code: Code, items: readonly number[], map: OffsetMap, patches: Patches): void {
+  const { bytes } = code.file;
+  for (let i = 0; i < items.length; i++) {
+    if (bytes[items[i]] === UNINITIALIZED_ITEM)
+      patches.setU2(items[i] + 1, map.instruction(u2(bytes, items[i] + 1)));
+  }
+}
+
+/**
+ * A whole new table, when the edit makes new jump targets: the instruction after a widened
+ * conditional jump, and the end of an insertion that branches. Otherwise undefined.
+ */
+export function recomputeFrames(
+  edit: CodeEdit,
+  map: OffsetMap,
+  constants: ConstantWriter,
+): number[] | undefined {
+  const { code, insertions } = edit;
+  if (map.widened === undefined && !insertions.some((insertion) => insertion.branches)) return undefined;
+  if (!isVerifiedByFrames(edit)) return undefined;
+
+  const recorded = expandedFrames(code);
+  const afterJumps = [...(map.widened ?? [])]
+    .filter((pc) => isConditionalJump(opcodeAt(code, pc)))
+    .map((pc) => pc + 3)
+    .sort((a, b) => a - b);
+  const afterInsertions = insertions
+    .filter((insertion) => insertion.branches)
+    .map((insertion) => insertion.pc);
+
+  const moveType = (type: FrameType): FrameType => (typeof type === 'number' ? map.instruction(type) : type);
+  const moved = new Map<number, Frame>();
+  const add = (pc: number, { locals, stack }: Frame): void => {
+    moved.set(pc, { pc, locals: locals.map(moveType), stack: stack.map(moveType) });
+  };
+  for (const frame of [...recorded, ...framesAt(code, recorded, afterJumps)])
+    add(map.target(frame.pc), frame);
+  for (const frame of framesAt(code, recorded, afterInsertions)) add(map.instruction(frame.pc), frame);
+  const frames = [...moved.values()].sort((a, b) => a.pc - b.pc);
+  return encodeFrames(initialFrame(code).locals, frames, constants);
+}
+
+/** In version 50 frames are optional: the JVM infers types for a method that lacks them or uses `jsr`. */
+function isVerifiedByFrames({ code, jumps }: CodeEdit): boolean {
+  if (code.file.version !== FRAMES_VERSION) return code.file.version > FRAMES_VERSION;
+  if (jumps.some((pc) => opcodeAt(code, pc) === Op.JSR || opcodeAt(code, pc) === Op.JSR_W)) return false;
+  return (
+    (code.has & Attr.StackMapTable) !== 0 || (jumps.length === 0 && u2(code.file.bytes, code.handlers) === 0)
+  );
+}
