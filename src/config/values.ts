@@ -1,0 +1,87 @@
+import { delimiter } from 'node:path';
+import { badSettings, NotNullError } from '../errors';
+import { type CommandOptions, type OptionRow, OPTIONS } from './options';
+import { compilePattern } from './patterns';
+import { didYouMean, nearMiss } from './suggest';
+
+// One option's value: checked, and brought to one shape. Errors say what is wrong but not where.
+
+type Key = keyof CommandOptions;
+export type Value = boolean | string | string[];
+
+const JAVA_NAME = /^[^\s.;[\]/<>#,()*:"'\\\d-][^\s.;[\]/<>#,()*:"'\\-]*$/;
+
+function isQualifiedName(text: string): boolean {
+  return text.split('.').every((part) => JAVA_NAME.test(part));
+}
+
+export function parseSwitch(text: string): boolean {
+  const word = text.trim().toLowerCase();
+  if (['true', '1', 'yes', 'on'].includes(word)) return true;
+  if (['false', '0', 'no', 'off'].includes(word)) return false;
+  throw badSettings(`"${text}" is neither true nor false (also accepted: 1, yes, on; 0, no, off)`);
+}
+
+export function keyFor(name: string): Key {
+  const keys = Object.keys(OPTIONS) as Key[];
+  const key = keys.find((candidate) => candidate === name || OPTIONS[candidate].alias === name);
+  if (key) return key;
+  const suggestion = nearMiss(name, keys);
+  throw badSettings(`unknown key "${name}"${didYouMean(suggestion && `"${suggestion}"`)}`);
+}
+
+export function parseValue(key: Key, value: unknown): Value {
+  const row = OPTIONS[key];
+  const parsed = shaped(row, value);
+  for (const item of typeof parsed === 'boolean' ? [] : [parsed].flat()) {
+    if (row.choices && !row.choices.includes(item)) {
+      const advice = didYouMean(nearMiss(item, row.choices));
+      throw badSettings(`"${item}" is not one of ${row.choices.join(', ')}${advice}`);
+    }
+    if (row.kind === 'patterns') compilePattern(item);
+    else if (key === 'onNull') checkPolicy(item);
+    else if (!row.choices && (row.kind === 'names' || row.kind === 'text') && !isQualifiedName(item)) {
+      throw badSettings(`"${item}" is not a class name; write it with dots, as in com.acme.Name`);
+    }
+  }
+  return parsed;
+}
+
+function checkPolicy(text: string): void {
+  const words = ['throw', 'warn', 'assert'];
+  const [owner, method, ...more] = text.split('#');
+  if (words.includes(text) || (isQualifiedName(owner) && JAVA_NAME.test(method ?? '') && more.length === 0))
+    return;
+  throw badSettings(
+    `"${text}" is not throw, warn, assert or <class>#<method>${didYouMean(nearMiss(text, words))}`,
+  );
+}
+
+function shaped({ kind }: OptionRow, value: unknown): Value {
+  const expected = (what: string): Error => badSettings(`expected ${what}, not ${JSON.stringify(value)}`);
+  if (kind === 'boolean' || kind === 'switch') {
+    if (typeof value === 'boolean') return value;
+    if (kind === 'switch' && typeof value === 'string') return parseSwitch(value);
+    throw expected('true or false');
+  }
+  if (kind === 'text' || kind === 'path') {
+    if (typeof value !== 'string' || value.trim() === '') throw expected('a string that is not empty');
+    return kind === 'path' ? value : value.trim();
+  }
+  const items: unknown[] = Array.isArray(value) ? value : [value];
+  if (!items.every((item) => typeof item === 'string')) throw expected('a string or a list of strings');
+  const separators = kind === 'patterns' ? undefined : new RegExp(kind === 'paths' ? `[,${delimiter}]` : ',');
+  return items
+    .flatMap((item) => (separators ? item.split(separators) : [item]))
+    .map((item) => item.trim())
+    .filter((item) => item !== '');
+}
+
+/** Runs a check and puts a place in front of its complaint. */
+export function at<Result>(place: string, check: () => Result): Result {
+  try {
+    return check();
+  } catch (error) {
+    throw error instanceof NotNullError ? badSettings(`${place}: ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,72 @@
+import { binaryName, packageOf } from '../classfile/names';
+import type { Settings } from '../config/settings';
+import { TYPE_USES } from './annotation-table';
+import type { DeclaredClass } from './declared-class';
+import { defaultRules, nest, NO_SCOPE, type Scope, scopeOf, uniformScope } from './scope';
+import { verdict } from './verdict';
+import { type DefaultRule, Vocabulary } from './vocabulary';
+
+/** How a root reaches other classes. Both throw when a class is there but cannot be read. */
+export interface ClassFinder {
+  /** By internal name: in this root, then in the other inputs, then on the classpath. */
+  find(name: string): DeclaredClass | undefined;
+  /** In this root alone. */
+  moduleInfo(): DeclaredClass | undefined;
+}
+
+/** What the classes under one class-path root share: their module, their packages and the settings. */
+export class ClassRoot {
+  readonly vocabulary: Vocabulary;
+  private readonly packageScopes = new Map<string, Scope>();
+  private readonly packageRules = new Map<string, readonly DefaultRule[]>();
+  private moduleScope: Scope | undefined = undefined;
+  private readonly implicit: Scope;
+  private readonly marked: Scope;
+
+  constructor(
+    readonly settings: Settings,
+    readonly finder: ClassFinder,
+  ) {
+    this.vocabulary = new Vocabulary(settings, (name) => finder.find(name)?.annotations);
+    const dialect = settings.preset.implicitIgnoresGenerics ? 'erased' : 'jspecify';
+    this.implicit = uniformScope(TYPE_USES, { verdict: verdict('non-null', '--implicit'), dialect });
+    this.marked = uniformScope(TYPE_USES, { verdict: verdict('non-null', '--marked'), dialect });
+  }
+
+  /** The outermost scope of a class, which the settings give. */
+  configuredScope(className: string): Scope {
+    if (this.settings.implicit) return this.implicit;
+    return this.settings.marked.match(className) ? this.marked : NO_SCOPE;
+  }
+
+  /** What a package's own annotations, its parents' and its module's come to. */
+  packageScope(name: string): Scope {
+    let scope = this.packageScopes.get(name);
+    if (scope !== undefined) return scope;
+    scope = this.scopeOfPackage(name, this.rulesOfPackage(name));
+    for (let parent = packageOf(name); parent !== ''; parent = packageOf(parent)) {
+      const inherited = this.rulesOfPackage(parent).filter((rule) => rule.reachesSubpackages);
+      scope = nest(this.scopeOfPackage(parent, inherited), scope);
+    }
+    this.moduleScope ??= scopeOf(this.rulesOn(this.finder.moduleInfo()), 'the module');
+    this.packageScopes.set(name, (scope = nest(this.moduleScope, scope)));
+    return scope;
+  }
+
+  private scopeOfPackage(name: string, rules: readonly DefaultRule[]): Scope {
+    return scopeOf(rules, `package ${binaryName(name)}`);
+  }
+
+  private rulesOfPackage(name: string): readonly DefaultRule[] {
+    let rules = this.packageRules.get(name);
+    if (rules === undefined) {
+      rules = name === '' ? [] : this.rulesOn(this.finder.find(`${name}/package-info`));
+      this.packageRules.set(name, rules);
+    }
+    return rules;
+  }
+
+  private rulesOn(info: DeclaredClass | undefined): readonly DefaultRule[] {
+    return info ? defaultRules(info.annotations, this.vocabulary) : [];
+  }
+}

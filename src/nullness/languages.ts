@@ -1,0 +1,69 @@
+import { type Annotation, declarationAnnotations } from '../classfile/annotations';
+import { Attr, type ClassFile, isStatic, type Member } from '../classfile/class-file';
+import { codeOf } from '../classfile/code';
+import { instructionLength, localAccessAt, opcodeAt, operandAt } from '../classfile/instructions';
+import { sourceFileOf } from '../classfile/structure';
+import { Op } from '../classfile/tables';
+import { KOTLIN_METADATA } from './annotation-table';
+
+// Groovy and Scala write many members without flagging them synthetic. Nobody could have annotated
+// those, so no default applies to them.
+
+export type Language = 'java' | 'kotlin' | 'groovy' | 'scala';
+
+export function languageOf(file: ClassFile, annotations: readonly Annotation[]): Language {
+  if (annotations.some((annotation) => annotation.type === KOTLIN_METADATA)) return 'kotlin';
+  if ((file.has & (Attr.Scala | Attr.ScalaSig | Attr.TASTY)) !== 0) return 'scala';
+  const source = sourceFileOf(file);
+  if (source?.endsWith('.java')) return 'java';
+  if (source?.endsWith('.scala')) return 'scala';
+  const isGroovy = source?.endsWith('.groovy') || file.membersNamed('$getStaticMetaClass').length > 0;
+  return isGroovy ? 'groovy' : 'java';
+}
+
+export function isCompilerMade(language: Language, file: ClassFile, method: Member): boolean {
+  if (language === 'groovy') return isGroovyMade(file, method);
+  return language === 'scala' && isScalaMade(file, method);
+}
+
+const GROOVY_GENERATED = 'Lgroovy/transform/Generated;';
+const GROOVY_OBJECT_METHODS = ['getMetaClass', 'setMetaClass', 'invokeMethod', 'getProperty', 'setProperty'];
+
+function isGroovyMade(file: ClassFile, method: Member): boolean {
+  const name = file.nameOf(method);
+  // Closures are Groovy's lambdas, and a script's body is its run method.
+  if (file.superName === 'groovy/lang/Closure' || file.name.includes('$Trait$')) return true;
+  if (file.superName === 'groovy/lang/Script' && name === 'run') return true;
+  if (name.includes('$') || GROOVY_OBJECT_METHODS.includes(name)) return true;
+  if (declarationAnnotations(file, method).some((annotation) => annotation.type === GROOVY_GENERATED))
+    return true;
+  // Before 2.5 there was no @Generated, but generated code had no lines.
+  const code = codeOf(file, method);
+  return code !== undefined && (code.has & Attr.LineNumberTable) === 0;
+}
+
+const SCALA_OPERATORS =
+  /\$(plus|minus|times|div|percent|eq|less|greater|bang|amp|bar|up|tilde|qmark|colon|at|hash|bslash)/g;
+const SCALA_CASE_CLASS_METHODS = /^(canEqual|copy|product[A-Z]\w*|_\d+)$/;
+const SCALA_COMPANION_METHODS = /^(apply|unapply|unapplySeq|fromProduct|writeReplace|readResolve)$/;
+
+function isScalaMade(file: ClassFile, method: Member): boolean {
+  const name = file.nameOf(method);
+  // Static methods forward to an object or hold a trait's code.
+  if (isStatic(method) || file.name.includes('$$anonfun$') || name.endsWith('_$eq')) return true;
+  if (name.replace(SCALA_OPERATORS, '').includes('$') || SCALA_CASE_CLASS_METHODS.test(name)) return true;
+  if (file.name.endsWith('$') && SCALA_COMPANION_METHODS.test(name)) return true;
+  const descriptor = file.descriptorOf(method);
+  const isAccessor = descriptor.startsWith('()') && file.findMember(name, descriptor.slice(2)) !== undefined;
+  return isAccessor || forwardsToTrait(file, method);
+}
+
+/** A mixin forwarder does nothing but pass its arguments to the trait's static `name$`. */
+function forwardsToTrait(file: ClassFile, method: Member): boolean {
+  const code = codeOf(file, method);
+  if (code === undefined) return false;
+  let pc = 0;
+  while (pc < code.length && localAccessAt(code, pc)?.store === false) pc += instructionLength(code, pc);
+  if (pc + 3 > code.length || opcodeAt(code, pc) !== Op.INVOKESTATIC) return false;
+  return file.pool.memberRef(operandAt(code, pc)).name === `${file.nameOf(method)}$`;
+}

@@ -1,0 +1,259 @@
+import {
+  type Annotation,
+  NO_ANNOTATIONS,
+  parameterAnnotations,
+  Target,
+  type TypeAnnotation,
+  typeAnnotations,
+} from '../classfile/annotations';
+import { type ClassFile, isStatic, isSynthetic, type Member } from '../classfile/class-file';
+import { isReference, methodType, slotsOf } from '../classfile/signature';
+import { recordComponents } from '../classfile/structure';
+import { Access } from '../classfile/tables';
+import { malformed } from '../errors';
+import { LOMBOK_NON_NULL } from './annotation-table';
+import { type Contract, contractAmong, mayReturnNull, mentionsNull } from './contract';
+import type { DeclaredClass } from './declared-class';
+import { isCompilerMade } from './languages';
+import { yieldToOverridden } from './overrides';
+import { constructorLayout, type ParameterLayout } from './parameter-layout';
+import {
+  defaultVerdict,
+  explicitVerdict,
+  type MethodNullness,
+  neverChecked,
+  type Position,
+  verdictByType,
+} from './positions';
+import { blockedScope, nest, type Scope } from './scope';
+import { memberContext, ownScope, type SourceContext } from './source-context';
+import { unspecified, type Verdict } from './verdict';
+
+export const SYNTHETIC = unspecified('made by the compiler');
+export const KOTLIN = unspecified('Kotlin adds its own checks');
+const ANONYMOUS = unspecified("an anonymous class's constructor has no annotations of its own");
+const ENUM_METHOD = unspecified("an enum's values and valueOf are made by the compiler");
+const HIDDEN = unspecified('a hidden parameter, added by the compiler');
+const EQUALS = unspecified('equals(null) must return false');
+const LOMBOK = unspecified('Lombok adds its own check');
+const UNKNOWN_LAYOUT =
+  'the class file cannot tell it from a captured variable; compile with -g or -parameters';
+const UNCERTAIN = blockedScope(UNKNOWN_LAYOUT);
+const COMPILER_MADE = blockedScope(SYNTHETIC.reason);
+const MISALIGNED = blockedScope('the generic signature does not match the descriptor');
+
+/** The verdict on each parameter and on the result. What cannot be understood is unspecified, with a warning. */
+export function methodNullness(owner: DeclaredClass, method: Member): MethodNullness {
+  const { file } = owner;
+  const descriptor = methodType(file.descriptorOf(method));
+  let why: Verdict | undefined;
+  try {
+    why = neverCheckedBecause(owner, method);
+    if (why === undefined) return adjusted(owner, declaredNullness(owner, method));
+  } catch (error) {
+    why = unspecified(owner.warnOf(error, `${owner.name}.${file.nameOf(method)} is left unchecked`));
+  }
+  let slot = isStatic(method) ? 0 : 1;
+  const parameters: Position[] = [];
+  for (const type of descriptor.parameters) {
+    parameters.push(neverChecked(type, parameters.length, slot, why));
+    slot += slotsOf(type);
+  }
+  const result = neverChecked(descriptor.result, -1, -1, why);
+  return { member: method, context: undefined, parameters, result, contract: undefined };
+}
+
+/** For the methods of other classes, which many callers ask about. */
+export function rememberedMethod(owner: DeclaredClass, method: Member): MethodNullness {
+  const remembered = (owner.remembered ??= new Map());
+  if (!remembered.has(method)) remembered.set(method, methodNullness(owner, method));
+  return remembered.get(method) as MethodNullness;
+}
+
+function neverCheckedBecause(owner: DeclaredClass, method: Member): Verdict | undefined {
+  const { file } = owner;
+  if (isSynthetic(method) || (method.access & Access.BRIDGE) !== 0 || isSynthetic(file)) return SYNTHETIC;
+  if (owner.language === 'kotlin') return KOTLIN;
+  const name = file.nameOf(method);
+  if (name === '<init>') return owner.nesting?.kind === 'anonymous' ? ANONYMOUS : undefined;
+  if ((file.access & Access.ENUM) === 0 || !isStatic(method)) return undefined;
+  const declaration = name + file.descriptorOf(method);
+  const made =
+    declaration === `values()[L${file.name};` || declaration === `valueOf(Ljava/lang/String;)L${file.name};`;
+  return made ? ENUM_METHOD : undefined;
+}
+
+/** By the method's own annotations and the scopes around it. */
+function declaredNullness(owner: DeclaredClass, method: Member): MethodNullness {
+  const { file } = owner;
+  const descriptor = methodType(file.descriptorOf(method));
+  const name = file.nameOf(method);
+  const types = descriptor.parameters;
+  const layout: ParameterLayout | undefined =
+    name === '<init>'
+      ? constructorLayout(owner, method, types)
+      : { leading: 0, count: types.length, certain: true };
+  const context = memberContext(owner.context, method);
+  const signature = file.signatureOf(method);
+  const generic = signature === undefined ? descriptor : methodType(signature);
+  const tables = parameterAnnotations(file, method);
+  const onTypes = typeAnnotationsOf(file, method, name);
+  const scope = isCompilerMade(owner.language, file, method) ? COMPILER_MADE : context.scope;
+
+  const parameters: Position[] = [];
+  for (let i = 0, slot = isStatic(method) ? 0 : 1; i < types.length; slot += slotsOf(types[i++])) {
+    const index = i - (layout?.leading ?? 0);
+    if (layout === undefined) {
+      parameters.push(neverChecked(types[i], index, slot, unspecified(UNKNOWN_LAYOUT)));
+    } else if (index < 0 || index >= layout.count) {
+      parameters.push(neverChecked(types[i], -1, slot, HIDDEN));
+    } else {
+      const type = entryFor(generic.parameters, i, layout, types.length);
+      const annotations =
+        tables.length === 0 ? NO_ANNOTATIONS : annotationsFor(tables, i, layout, types.length);
+      let own = !layout.certain ? UNCERTAIN : type === undefined ? MISALIGNED : scope;
+      if (annotations.length > 0) own = nest(own, ownScope(owner, annotations, 'the parameter'));
+      const onType = targeting(onTypes, Target.Parameter, index);
+      const parameter = position(context, types[i], type, index, slot, annotations, onType, own);
+      parameters.push(exempted(parameter, name === 'equals' && isEquals(file, method)));
+    }
+  }
+  const onResult = targeting(onTypes, Target.Result, 0);
+  const result = position(
+    context,
+    descriptor.result,
+    generic.result,
+    -1,
+    -1,
+    context.annotations,
+    onResult,
+    scope,
+  );
+
+  const contract = layout?.certain ? contractAmong(context.annotations, layout.count) : undefined;
+  return { member: method, context, parameters, result, contract };
+}
+
+/** Takes back the defaults that an overridden method or a contract speaks against. */
+function adjusted(owner: DeclaredClass, nullness: MethodNullness): MethodNullness {
+  const scope = nullness.context?.scope;
+  if (scope?.parameter?.dialect === 'jsr305' || scope?.result?.dialect === 'jsr305') {
+    yieldToOverridden(owner, nullness, declaredNullness);
+  }
+  if (nullness.contract) applyContract(owner, nullness, nullness.contract);
+  return nullness;
+}
+
+function position(
+  context: SourceContext,
+  descriptor: string,
+  generic: string | undefined,
+  index: number,
+  slot: number,
+  annotations: readonly Annotation[],
+  typeAnnotations: readonly TypeAnnotation[],
+  scope: Scope,
+): Position {
+  // Scala's signatures may show a primitive where the descriptor has its box, and the other way round.
+  const type =
+    generic !== undefined && isReference(generic) && isReference(descriptor) ? generic : descriptor;
+  const verdict =
+    verdictByType(descriptor) ??
+    explicitVerdict(context, annotations, typeAnnotations) ??
+    defaultVerdict(type, index < 0 ? 'result' : 'parameter', scope, context);
+  return { type, index, slot, annotations, typeAnnotations, scope, verdict };
+}
+
+function isEquals(file: ClassFile, method: Member): boolean {
+  return !isStatic(method) && file.descriptorOf(method) === '(Ljava/lang/Object;)Z';
+}
+
+function isLombok({ type }: Annotation): boolean {
+  return type === LOMBOK_NON_NULL;
+}
+
+function exempted(parameter: Position, ofEquals: boolean): Position {
+  if (ofEquals) return { ...parameter, scope: undefined, verdict: EQUALS };
+  const { annotations, typeAnnotations, type } = parameter;
+  if (annotations.length === 0 && typeAnnotations.length === 0) return parameter;
+  const byLombok = annotations.some(isLombok) || typeAnnotations.some((on) => on.path === '' && isLombok(on));
+  if (byLombok && isReference(type)) parameter.verdict = LOMBOK;
+  return parameter;
+}
+
+/** Compilers list either the source's parameters or the descriptor's. The length tells which. */
+function entryFor<Entry>(
+  list: readonly Entry[],
+  i: number,
+  layout: ParameterLayout,
+  total: number,
+): Entry | undefined {
+  if (list.length === total) return list[i];
+  return list.length === layout.count ? list[i - layout.leading] : undefined;
+}
+
+function annotationsFor(
+  tables: readonly Annotation[][][],
+  i: number,
+  layout: ParameterLayout,
+  total: number,
+): Annotation[] {
+  return tables.flatMap((table) => {
+    const annotations = entryFor(table, i, layout, total);
+    if (annotations === undefined)
+      throw malformed(`it has annotations for ${table.length} of ${layout.count} parameters`);
+    return annotations;
+  });
+}
+
+function targeting(
+  annotations: readonly TypeAnnotation[],
+  target: number,
+  index: number,
+): readonly TypeAnnotation[] {
+  return annotations.length === 0
+    ? annotations
+    : annotations.filter((on) => on.target === target && on.index === index);
+}
+
+/**
+ * javac 17 to 26 labels some type annotations of a compact record constructor as a field's, which
+ * loses the parameter they belong to. The record's components have them all.
+ */
+function typeAnnotationsOf(file: ClassFile, method: Member, name: string): readonly TypeAnnotation[] {
+  const own = typeAnnotations(file, method);
+  if (name !== '<init>' || !own.some(({ target }) => target === Target.Field)) return own;
+  const components = recordComponents(file);
+  if (
+    file.descriptorOf(method) !== `(${components.map((component) => file.descriptorOf(component)).join('')})V`
+  ) {
+    throw malformed('a type annotation on it names no parameter');
+  }
+  return components.flatMap((component, index) =>
+    typeAnnotations(file, component).map((on) => ({ ...on, target: Target.Parameter, index })),
+  );
+}
+
+/** A contract lifts defaults. It never overrules an annotation on the position, and never adds a check. */
+function applyContract(
+  owner: DeclaredClass,
+  { member, parameters, result }: MethodNullness,
+  contract: Contract,
+): void {
+  const written = `@Contract(${JSON.stringify(contract.text.slice(0, 200))})`;
+  if (contract.problem)
+    owner.warn(`${owner.name}.${owner.file.nameOf(member)} has an invalid ${written}: ${contract.problem}`);
+  const byDefault = ({ verdict }: Position): boolean =>
+    verdict.nullness === 'non-null' && verdict.mark === undefined;
+  const source = parameters.filter(({ index }) => index >= 0);
+  for (const parameter of source) {
+    if (byDefault(parameter) && mentionsNull(contract, parameter.index))
+      parameter.verdict = unspecified(written);
+  }
+  if (
+    byDefault(result) &&
+    mayReturnNull(contract, (index) => source[index].verdict.nullness === 'non-null')
+  ) {
+    result.verdict = unspecified(written);
+  }
+}

@@ -1,0 +1,160 @@
+import { type Annotation, declarationAnnotations, NO_ANNOTATIONS } from '../classfile/annotations';
+import type { Member } from '../classfile/class-file';
+import { binaryName, packageOf } from '../classfile/names';
+import { malformed, NotNullError } from '../errors';
+import type { DeclaredClass } from './declared-class';
+import { blockedScope, defaultRules, nest, NO_SCOPE, type Scope, scopeOf } from './scope';
+import type { TypeVariable } from './type-variables';
+
+export const MAX_ENCLOSING_CLASSES = 128;
+
+/** A class or a member as a place in the source: what encloses it, and which defaults hold in it. */
+export interface SourceContext {
+  readonly owner: DeclaredClass;
+  readonly member: Member | undefined;
+  readonly parent: SourceContext | undefined;
+  /** How many classes are around the owner. */
+  readonly depth: number;
+  readonly annotations: readonly Annotation[];
+  /** What annotations say, here and all around. Nested classes inherit this. */
+  readonly written: Scope;
+  /** The same, with the settings for this class applied. */
+  readonly scope: Scope;
+  /** Set when an enclosing class or the package could not be read, which leaves the scope unknown. */
+  readonly unknown: NotNullError | undefined;
+  /** Set where unknown type variables may shadow those further out. */
+  readonly hidesVariables: boolean;
+  /** The type variables declared here, once something has asked for them. */
+  variables: readonly TypeVariable[] | undefined;
+}
+
+const EXCLUDED = blockedScope('--exclude');
+
+export function classContext(owner: DeclaredClass, nested: readonly string[]): SourceContext {
+  const { root, file } = owner;
+  let parent: SourceContext | undefined;
+  let unknown: NotNullError | undefined;
+  let outside = NO_SCOPE;
+  try {
+    if (owner.nesting) parent = enclosingContext(owner, nested);
+    unknown = parent?.unknown;
+    if (root.settings.preset.scopes === 'all')
+      outside = parent?.written ?? root.packageScope(packageOf(file.name));
+  } catch (error) {
+    if (!(error instanceof NotNullError)) throw error;
+    // A preset that knows no enclosing scopes loses nothing.
+    if (root.settings.preset.scopes === 'all') outside = blockedScope((unknown = error).message);
+  }
+
+  const rules = defaultRules(owner.annotations, root.vocabulary);
+  const own = rules.length === 0 ? NO_SCOPE : scopeOf(rules, `class ${owner.name}`);
+  const written = nest(outside, own);
+  const scope = owner.isExcluded ? nest(EXCLUDED, own) : nest(root.configuredScope(file.name), written);
+  return {
+    owner,
+    member: undefined,
+    parent,
+    depth: parent ? parent.depth + 1 : 0,
+    annotations: owner.annotations,
+    written,
+    scope,
+    unknown,
+    hidesVariables: false,
+    variables: undefined,
+  };
+}
+
+/** The class around a nested one could not be found. That is no fault in any file. */
+class MissingOuterClass extends NotNullError {
+  constructor(name: string | undefined) {
+    super(
+      'class-file',
+      `the enclosing class ${name === undefined ? 'is not recorded' : `${binaryName(name)} was not found`}`,
+    );
+  }
+}
+
+function enclosingContext(inner: DeclaredClass, nested: readonly string[]): SourceContext {
+  const name = inner.nesting?.outer;
+  const chain = [...nested, inner.file.name];
+  if (name !== undefined && chain.includes(name))
+    throw malformed(`class ${binaryName(name)} encloses itself`);
+  if (chain.length > MAX_ENCLOSING_CLASSES) throw tooDeep();
+  const outer = name === undefined ? undefined : inner.root.finder.find(name);
+  if (outer === undefined) throw new MissingOuterClass(name);
+
+  const context = outer.contextWithin(chain);
+  if (context.depth >= MAX_ENCLOSING_CLASSES) throw tooDeep();
+  const method = inner.nesting?.method;
+  if (method === undefined) return context;
+  const named = outer.file.findMember(method.name, method.descriptor);
+  // javac records a local class's constructor without the parameters that it added, and ecj names lambda bodies.
+  const member = named ?? onlyOne(outer.file.membersNamed(method.name));
+  if (member === undefined) {
+    // Its type variables are out of reach. Its scope matters only if some method there has one.
+    const blocked = blockedScope(`the enclosing method ${method.name} was not found`);
+    return { ...context, written: hasMethodScopes(outer) ? blocked : context.written, hidesVariables: true };
+  }
+  const source = outer.writtenIn(member);
+  return source ? memberContext(context, source) : context;
+}
+
+function tooDeep(): NotNullError {
+  return malformed(`classes are nested more than ${MAX_ENCLOSING_CLASSES} deep`);
+}
+
+function onlyOne<Item>(items: readonly Item[]): Item | undefined {
+  return items.length === 1 ? items[0] : undefined;
+}
+
+function hasMethodScopes({ file, root }: DeclaredClass): boolean {
+  return file.methods.some(
+    (method) => defaultRules(declarationAnnotations(file, method), root.vocabulary).length > 0,
+  );
+}
+
+export function memberContext(parent: SourceContext, member: Member): SourceContext {
+  const { owner } = parent;
+  const annotations = declarationAnnotations(owner.file, member);
+  const own =
+    annotations === NO_ANNOTATIONS ? NO_SCOPE : ownScope(owner, annotations, owner.file.nameOf(member));
+  const written = nest(parent.written, own);
+  const scope = nest(parent.scope, own);
+  return {
+    owner,
+    member,
+    parent,
+    depth: parent.depth,
+    annotations,
+    written,
+    scope,
+    unknown: parent.unknown,
+    hidesVariables: false,
+    variables: undefined,
+  };
+}
+
+/** The scope that annotations on a member or a parameter set. */
+export function ownScope(
+  { root }: DeclaredClass,
+  annotations: readonly Annotation[],
+  element: string,
+): Scope {
+  if (root.settings.preset.scopes !== 'all') return NO_SCOPE;
+  return scopeOf(
+    defaultRules(annotations, root.vocabulary),
+    element === '<init>' ? 'the constructor' : element,
+  );
+}
+
+/** Warns when a class's scope is unknown, unless no default could have reached it from its package or the settings. */
+export function warnOfUnknownScope(owner: DeclaredClass): void {
+  const { unknown } = owner.context;
+  if (unknown === undefined) return;
+  if (unknown instanceof MissingOuterClass) {
+    const { root, file } = owner;
+    const around = nest(root.configuredScope(file.name), root.packageScope(packageOf(file.name)));
+    if (owner.isExcluded || (around.parameter ?? around.result) === undefined) return;
+  }
+  owner.warn(`no default from outside applies to ${owner.name}: ${unknown.message}`);
+}
