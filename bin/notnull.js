@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+'use strict';
+
+const { existsSync, readFileSync } = require('node:fs');
+const { join } = require('node:path');
+const { Script } = require('node:vm');
+
+const bundle = join(__dirname, '..', 'dist', 'cli.js');
+const codeCache = `${bundle}.cache`;
+
+/**
+ * Loads the bundle with V8's code cache, which spares compiling it on every run. V8 ignores a cache
+ * that another version of it wrote.
+ */
+function load() {
+  const source = `(function (module, exports, require) {${readFileSync(bundle, 'latin1')}\n})`;
+  const cachedData = existsSync(codeCache) ? readFileSync(codeCache) : undefined;
+  const script = new Script(source, { filename: bundle, cachedData });
+  const cli = { exports: {} };
+  script.runInThisContext()(cli, cli.exports, require);
+  return { main: cli.exports.main, script, codeCache };
+}
+
+if (require.main !== module) {
+  module.exports = { load };
+} else if (existsSync(bundle)) {
+  load()
+    .main(process.argv.slice(2))
+    .then((code) => (process.exitCode = code));
+} else {
+  console.error('notnull: error: the tool is not built; run "npm ci" in its folder');
+  process.exitCode = 2;
+}

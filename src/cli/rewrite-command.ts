@@ -1,0 +1,45 @@
+import type { CommandOptions } from '../config/options';
+import { resolveSettings } from '../config/settings';
+import type { Outcome } from '../diagnostics';
+import type { RunResult } from '../results';
+import { rewritePaths } from '../run/rewrite-paths';
+import { count, print, printDiagnostics, printJson } from './output';
+import { Progress } from './progress';
+
+/** `instrument` and `restore`. */
+export async function rewriteCommand(
+  paths: readonly string[],
+  options: CommandOptions,
+  restoring: boolean,
+): Promise<Outcome> {
+  const settings = resolveSettings(restoring ? { ...options, instrument: false } : options);
+  const progress = options.quiet || options.json ? undefined : new Progress();
+  const result = await rewritePaths(paths, settings, progress?.update);
+  progress?.clear();
+  printDiagnostics(result);
+  if (options.json) {
+    printJson(result);
+  } else if (!options.quiet) {
+    for (const { file, checks } of options.verbose ? result.files : []) {
+      print(`${file}: ${checks === 0 ? 'no checks' : count(checks, 'check')}`);
+    }
+    print(summary(result, !restoring && !settings.enabled));
+  }
+  return result;
+}
+
+function summary(
+  { action, classes, changed, checks, errors, dryRun, milliseconds }: RunResult,
+  switchedOff: boolean,
+): string {
+  const parts = [`${count(classes, 'class', 'classes')} seen`];
+  if (action === 'restore') parts.push(`${changed} restored`);
+  else
+    parts.push(
+      `${changed} changed`,
+      `${count(checks, 'check')} ${changed > 0 || checks === 0 ? 'added' : 'in place'}`,
+    );
+  if (errors.length > 0) parts.push(`${errors.length} failed`);
+  const remark = dryRun ? ' (dry run: nothing was written)' : '';
+  return `notnull: ${switchedOff ? 'switched off; ' : ''}${parts.join(', ')}, ${milliseconds} ms${remark}`;
+}

@@ -1,0 +1,138 @@
+import { Attr, ClassFile, isStatic, type Member } from '../classfile/class-file';
+import { javaType } from '../classfile/java-syntax';
+import { simpleName } from '../classfile/names';
+import { Access } from '../classfile/tables';
+import type { FailurePolicy } from '../instrument/failure-policy';
+import { instrumentClass } from '../instrument/instrument-class';
+import type { Check } from '../instrument/plan';
+import type { DeclaredClass } from '../nullness/declared-class';
+import { type Contents, contentsOf } from '../nullness/elements';
+import { memberExemption } from '../nullness/exemptions';
+import { fieldNullness } from '../nullness/fields';
+import { methodNullness } from '../nullness/methods';
+import { parameterNames } from '../nullness/parameter-names';
+import type { MethodNullness, Position } from '../nullness/positions';
+import type { Verdict } from '../nullness/verdict';
+import type {
+  ExplainedClass,
+  ExplainedElements,
+  ExplainedField,
+  ExplainedMethod,
+  ExplainedVerdict,
+} from './explanation';
+import { listInstructions } from './listing';
+
+/** Instruments the class in memory, so that what it calls checked is what `instrument` does check. */
+export function explainClass(owner: DeclaredClass, policy: FailurePolicy): ExplainedClass {
+  const { file } = owner;
+  const { bytes, plans, edits, crowdedOut } = instrumentClass(owner, policy);
+  const planned = new Map(
+    plans.map((plan, i) => [plan.code.method, { checks: plan.checks, edit: edits[i] }]),
+  );
+  const instrumented = owner.root.settings.bytecode ? new ClassFile(bytes) : undefined;
+  const methods = file.methods.map((method, i) => {
+    const explained = explainMethod(
+      owner,
+      method,
+      planned.get(method)?.checks ?? [],
+      crowdedOut.includes(method),
+    );
+    const bytecode =
+      instrumented && listInstructions(instrumented, instrumented.methods[i], planned.get(method)?.edit);
+    return bytecode ? { ...explained, bytecode } : explained;
+  });
+  return { name: owner.name, fields: file.fields.map((field) => explainField(owner, field)), methods };
+}
+
+/** @param obstacle why the position has no check, if it has none */
+function explained(
+  type: string,
+  { nullness, reason }: Verdict,
+  obstacle: string | undefined,
+): ExplainedVerdict {
+  const nonNull = nullness === 'non-null';
+  const common = {
+    type: javaType(type),
+    verdict: nullness,
+    reason,
+    checked: nonNull && obstacle === undefined,
+  };
+  return nonNull && obstacle !== undefined ? { ...common, notCheckedBecause: obstacle } : common;
+}
+
+function explainField(owner: DeclaredClass, field: Member): ExplainedField {
+  const { type, verdict } = fieldNullness(owner, field).value;
+  const obstacle = owner.root.settings.checks.fields
+    ? memberExemption(owner, field)
+    : '--checks leaves out fields';
+  return { name: owner.file.nameOf(field), ...explained(type, verdict, obstacle) };
+}
+
+function explainMethod(
+  owner: DeclaredClass,
+  method: Member,
+  checks: readonly Check[],
+  crowdedOut: boolean,
+): ExplainedMethod {
+  const { file } = owner;
+  const kinds = owner.root.settings.checks;
+  const nullness = methodNullness(owner, method);
+  const names = parameterNames(owner, nullness);
+
+  const explainPosition = (position: Position, kind: 'parameters' | 'returns'): ExplainedVerdict => {
+    const own = checks.filter(({ place, at }) =>
+      kind === 'returns' ? place === 'return' : place === 'parameter' && at === position.slot,
+    );
+    const obstacle = (ofElements: boolean): string | undefined => {
+      if (own.some(({ site }) => (site.contents !== undefined) === ofElements)) return undefined;
+      if ((method.has & Attr.Code) === 0) return 'the method has no body';
+      if (!ofElements && !kinds[kind]) return `--checks leaves out ${kind}`;
+      return (
+        memberExemption(owner, method) ??
+        (crowdedOut ? 'there is no room for the check' : 'no return can give null')
+      );
+    };
+    const value = explained(position.type, position.verdict, obstacle(false));
+    const elements = kinds.elements ? explainContents(contentsOf(position, nullness), obstacle(true)) : [];
+    return elements.length > 0 ? { ...value, elements } : value;
+  };
+
+  return {
+    name: file.nameOf(method),
+    descriptor: file.descriptorOf(method),
+    declaration: declarationOf(owner, nullness, names),
+    parameters: nullness.parameters.map((parameter, i) => ({
+      index: parameter.index < 0 ? null : parameter.index,
+      name: names[i] ?? null,
+      ...explainPosition(parameter, 'parameters'),
+    })),
+    result: explainPosition(nullness.result, 'returns'),
+  };
+}
+
+function explainContents(contents: readonly Contents[], obstacle: string | undefined): ExplainedElements[] {
+  return contents.map(({ kind, type, verdict, inner }) => ({
+    of: kind,
+    ...explained(type, verdict, obstacle),
+    ...(inner.length > 0 && { elements: explainContents(inner, obstacle) }),
+  }));
+}
+
+function declarationOf(
+  { file }: DeclaredClass,
+  { member, parameters, result }: MethodNullness,
+  names: readonly (string | undefined)[],
+): string {
+  const name = file.nameOf(member);
+  if (name === '<clinit>') return 'static {}';
+  const written = parameters.flatMap(({ type, index }, i) => {
+    const isVarargs = i === parameters.length - 1 && (member.access & Access.VARARGS) !== 0;
+    const text = isVarargs ? javaType(type).replace(/\[\]$/, '...') : javaType(type);
+    return index < 0 ? [] : [names[i] === undefined ? text : `${text} ${names[i]}`];
+  });
+  const head =
+    name === '<init>'
+      ? simpleName(file.name)
+      : `${isStatic(member) ? 'static ' : ''}${javaType(result.type)} ${name}`;
+  return `${head}(${written.join(', ')})`;
+}

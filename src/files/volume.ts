@@ -1,0 +1,61 @@
+import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
+import { NotNullError } from '../errors';
+import { ioError, isAbsence } from './io-errors';
+
+/** Far above any real class: the largest in the JDK has under a megabyte. */
+export const MAX_CLASS_BYTES = 64 * 1024 * 1024;
+
+export interface Ownership {
+  readonly mode: number;
+  readonly uid: number;
+  readonly gid: number;
+}
+
+export interface StoredFile {
+  readonly bytes: Buffer;
+  /** Undefined inside an archive. */
+  readonly ownership: Ownership | undefined;
+}
+
+/** Somewhere that class files can be read from by path. Paths use `/` on every platform. */
+export interface Volume {
+  /** What stands in front of a path when it is shown: '' on disk, `lib.jar!/` in an archive. */
+  readonly label: string;
+  has(path: string): boolean;
+  /** Undefined when there is no such file. */
+  read(path: string): StoredFile | undefined;
+}
+
+export function tooLargeForAClass(): NotNullError {
+  return new NotNullError('class-file', `not a class file: it is larger than ${MAX_CLASS_BYTES >> 20} MB`);
+}
+
+export const disk: Volume = {
+  label: '',
+  has: existsSync,
+  read(path) {
+    let descriptor: number | undefined;
+    try {
+      descriptor = openSync(path, 'r');
+      const stats = fstatSync(descriptor);
+      if (stats.size > MAX_CLASS_BYTES) throw tooLargeForAClass();
+      return { bytes: readAt(descriptor, 0, stats.size), ownership: stats };
+    } catch (error) {
+      if (isAbsence(error)) return undefined;
+      throw ioError('read it', error);
+    } finally {
+      if (descriptor !== undefined) closeSync(descriptor);
+    }
+  },
+};
+
+/** Up to `length` bytes; fewer at the end of the file. */
+export function readAt(descriptor: number, position: number, length: number): Buffer {
+  const bytes = Buffer.allocUnsafe(length);
+  for (let done = 0; done < length;) {
+    const count = readSync(descriptor, bytes, done, length - done, position + done);
+    if (count === 0) return bytes.subarray(0, done);
+    done += count;
+  }
+  return bytes;
+}

@@ -1,0 +1,82 @@
+import type { Options } from './config/options';
+import { resolveSettings } from './config/settings';
+import { explainClass } from './explain/explain-class';
+import type { ExplainedClass, Explanation } from './explain/explanation';
+import { failurePolicy } from './instrument/failure-policy';
+import type { ClassBytesResult, ClassLookup, ProgressListener, RunResult } from './results';
+import { explainPaths } from './run/explain-paths';
+import { loadBytes, rewriteBytes } from './run/in-memory';
+import { rewritePaths } from './run/rewrite-paths';
+
+export { readConfigFile } from './config/config-file';
+export type { AuditRule, CheckKind, List, Options } from './config/options';
+export type { Diagnostic, Outcome } from './diagnostics';
+export { type ErrorCode, NotNullError } from './errors';
+export type * from './explain/explanation';
+export { verdictOf } from './explain/query';
+export type * from './results';
+
+/** Folders, class files, jars or globs. */
+export type Paths = string | readonly string[];
+
+export interface RunOptions extends Options {
+  readonly onProgress?: ProgressListener;
+}
+
+export interface BytesOptions extends Options {
+  /** Supplies `package-info`, outer classes and the like. Without its outer class, a nested one takes no default. */
+  readonly lookup?: ClassLookup;
+}
+
+export interface ExplainOptions extends Options {
+  /** A class pattern or a simple name, and after `#` a member's name. */
+  readonly pattern?: string;
+  readonly bytecode?: boolean;
+}
+
+// The functions on paths report a file's failure in their result, and reject only for wrong settings.
+// Those on bytes throw NotNullError. None reads a config file unasked; all heed NOTNULL_INSTRUMENT.
+
+/** Adds the checks, in place unless `out` is set. */
+export async function instrument(
+  paths: Paths,
+  { onProgress, ...options }: RunOptions = {},
+): Promise<RunResult> {
+  return rewritePaths(paths, resolveSettings(options), onProgress);
+}
+
+/** Takes the checks out, which gives back the compiler's bytes. */
+export function restore(paths: Paths, options: RunOptions = {}): Promise<RunResult> {
+  return instrument(paths, { ...options, instrument: false });
+}
+
+/** Each position's verdict, and the reason for it. */
+export async function explain(
+  paths: Paths,
+  { pattern, ...options }: ExplainOptions = {},
+): Promise<Explanation> {
+  return explainPaths(paths, pattern, { ...resolveSettings(options), enabled: true });
+}
+
+export function instrumentBytes(
+  bytes: Uint8Array,
+  { lookup, ...options }: BytesOptions = {},
+): ClassBytesResult {
+  return rewriteBytes(bytes, resolveSettings(options), lookup);
+}
+
+export function restoreBytes(bytes: Uint8Array): ClassBytesResult {
+  return instrumentBytes(bytes, { instrument: false });
+}
+
+export function explainBytes(
+  bytes: Uint8Array,
+  { lookup, ...options }: BytesOptions & { readonly bytecode?: boolean } = {},
+): ExplainedClass {
+  const settings = resolveSettings(options);
+  const { loaded, store } = loadBytes(bytes, settings, lookup);
+  return explainClass(
+    loaded.owner,
+    failurePolicy(settings, (name) => store.find(name)),
+  );
+}

@@ -1,0 +1,141 @@
+import { mkdirSync, type Stats, statSync } from 'node:fs';
+import { basename, dirname, posix } from 'node:path';
+import { badSettings } from '../errors';
+import { type Fill, removeQuietly } from '../files/atomic-write';
+import { isArchiveName } from '../files/inputs';
+import { ioError } from '../files/io-errors';
+import { LEDGER_NAME, OutputFolder, putFile, readResource } from '../files/output-folder';
+import { absolute, isWithin, realPath, shown } from '../files/paths';
+import type { StoredFile } from '../files/volume';
+import { leftoversIn } from '../files/walk';
+import type { Destination } from './destination';
+import type { OpenInput, Workspace } from './workspace';
+
+/** `--out`: a folder that gets every input's files, or a single jar's new name. */
+export function copyOut(workspace: Workspace, out: string): Destination {
+  const target = realPath(absolute(out));
+  refuseOverlap(workspace.inputs, target);
+  const existing = statIfReachable(target);
+  const [first, ...others] = workspace.inputs;
+  const namesJar =
+    first?.kind === 'archive' &&
+    others.length === 0 &&
+    (existing ? existing.isFile() : isArchiveName(target));
+  if (namesJar) return singleJar(workspace, target);
+  if (existing?.isFile())
+    throw badSettings(`--out ${out} is a file; only a single jar can be written to one`);
+  return folderCopy(workspace, target);
+}
+
+function statIfReachable(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+function refuseOverlap(inputs: readonly OpenInput[], target: string): void {
+  for (const { path, real } of inputs.flatMap((input) => [input, ...(input.listing?.linkTargets ?? [])])) {
+    if (isWithin(real, target) || isWithin(target, real)) {
+      throw badSettings(
+        `--out ${shown(target)} overlaps the input ${shown(path)}; leave --out off to work in place`,
+      );
+    }
+  }
+}
+
+/** A rewritten jar is collected in memory, to be compared with the copy that is there already. */
+async function archiveCopy(input: OpenInput, fill: Fill | undefined): Promise<StoredFile> {
+  if (fill === undefined || input.archive === undefined) return readResource(input.real);
+  const chunks: Uint8Array[] = [];
+  await fill((chunk) => chunks.push(chunk));
+  return { bytes: Buffer.concat(chunks), ownership: input.archive.stats };
+}
+
+function singleJar({ settings: { dryRun } }: Workspace, target: string): Destination {
+  return {
+    putClass: () => false,
+    async putArchive(input, fill) {
+      if (dryRun || input.archive === undefined) return;
+      const { bytes, ownership } = await archiveCopy(input, fill);
+      try {
+        mkdirSync(dirname(target), { recursive: true });
+      } catch (error) {
+        throw ioError(`create ${shown(dirname(target))}`, error);
+      }
+      leftoversIn(dirname(target)).forEach(removeQuietly);
+      putFile(target, bytes, ownership, false);
+    },
+    finish() {},
+  };
+}
+
+function placeOf(input: OpenInput, path: string): string {
+  return input.kind === 'folder'
+    ? posix.join(input.placement, path.slice(input.path.length + 1))
+    : input.placement;
+}
+
+function folderCopy(workspace: Workspace, target: string): Destination {
+  const { inputs, settings } = workspace;
+  const sources = new Map<string, string>();
+  const folders = new Set<string>();
+  const resources = new Map<string, string>();
+  for (const input of inputs) {
+    for (const folder of input.listing?.folders ?? []) folders.add(placeOf(input, folder));
+    for (let folder = posix.dirname(input.placement); folder !== '.'; folder = posix.dirname(folder))
+      folders.add(folder);
+    for (const { path } of input.listing?.files ?? [input]) {
+      if (basename(path) === LEDGER_NAME) continue;
+      const name = placeOf(input, path);
+      const rival = sources.get(name);
+      if (rival !== undefined)
+        throw badSettings(
+          `${shown(rival)} and ${shown(path)} would both be written to ${shown(`${target}/${name}`)}`,
+        );
+      sources.set(name, path);
+      if (input.listing && !path.endsWith('.class')) resources.set(name, path);
+    }
+  }
+  folders.delete('.');
+
+  const output = new OutputFolder(target, settings.dryRun);
+  // A module without tests gets no folder, unless an earlier run left files to clear away.
+  if (inputs.length === 0 && statIfReachable(target) === undefined)
+    return { putClass: () => false, async putArchive() {}, finish() {} };
+  output.prepare(new Set(sources.keys()), folders, workspace.warnings);
+  const copy = (name: string, path: string): boolean => {
+    const { bytes, ownership } = readResource(path);
+    return output.put(name, bytes, ownership);
+  };
+  const attempt = (path: string, work: () => unknown): void => {
+    try {
+      work();
+    } catch (error) {
+      workspace.fail(shown(path), error);
+    }
+  };
+
+  return {
+    putClass(input, { path }, result) {
+      const name = placeOf(input, path);
+      if (result) return output.put(name, result.bytes, result.loaded.stored.ownership);
+      try {
+        return copy(name, path);
+      } catch {
+        return false; // its first failure is reported already
+      }
+    },
+    async putArchive(input, fill) {
+      if (settings.dryRun) return;
+      const { bytes, ownership } = await archiveCopy(input, fill);
+      output.put(input.placement, bytes, ownership);
+    },
+    finish() {
+      for (const folder of folders) attempt(`${target}/${folder}`, () => output.enter(folder));
+      if (!settings.dryRun) for (const [name, path] of resources) attempt(path, () => copy(name, path));
+      attempt(`${target}/${LEDGER_NAME}`, () => output.save());
+    },
+  };
+}

@@ -1,0 +1,21 @@
+import type { Fill } from '../files/atomic-write';
+import type { LoadedClass } from './class-store';
+import type { InputClass, OpenInput } from './workspace';
+
+/** Where the results of a run go: back over the inputs, or into a copy. */
+export interface Destination {
+  /**
+   * Stores a class from the disk, and returns whether that changes a file.
+   * @param result undefined for a class that could not be processed
+   */
+  putClass(input: OpenInput, source: InputClass, result: ClassResult | undefined): boolean;
+  /** Stores a jar. `fill` writes its new contents, and is undefined when nothing in it changes. */
+  putArchive(input: OpenInput, fill: Fill | undefined): Promise<void>;
+  finish(): void;
+}
+
+export interface ClassResult {
+  readonly loaded: LoadedClass;
+  readonly bytes: Buffer;
+  readonly checks: number;
+}

@@ -1,0 +1,131 @@
+import type { Settings } from '../config/settings';
+import { NotNullError } from '../errors';
+import { shown } from '../files/paths';
+import type { FailurePolicy } from '../instrument/failure-policy';
+import type { ChangedClass, ProgressListener, RunResult } from '../results';
+import { describe } from './class-store';
+import type { ClassResult, Destination } from './destination';
+import { inPlace } from './in-place';
+import { policyOf, transform } from './transform';
+import { UnmatchedSettings } from './unmatched';
+import { type InputClass, type OpenInput, Workspace } from './workspace';
+
+/** Instruments the inputs or, when the settings are not enabled, restores them. */
+export function rewritePaths(
+  paths: string | readonly string[],
+  settings: Settings,
+  onProgress?: ProgressListener,
+): Promise<RunResult> {
+  const started = Date.now();
+  return Workspace.use(paths, settings, async (workspace) => {
+    const run = new Run(workspace, policyOf(settings, workspace.store), onProgress);
+    await run.all();
+    return {
+      ...workspace.outcome(),
+      action: settings.enabled ? 'instrument' : 'restore',
+      dryRun: settings.dryRun,
+      classes: workspace.classCount,
+      changed: run.files.length,
+      checks: run.checks,
+      files: run.files,
+      milliseconds: Date.now() - started,
+    };
+  });
+}
+
+class Run {
+  readonly files: ChangedClass[] = [];
+  checks = 0;
+  private done = 0;
+  private sawRewritten = false;
+  private readonly unmatched: UnmatchedSettings;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly policy: FailurePolicy | undefined,
+    private readonly onProgress: ProgressListener | undefined,
+  ) {
+    this.unmatched = new UnmatchedSettings(workspace.settings);
+  }
+
+  async all(): Promise<void> {
+    const { workspace } = this;
+    const { out } = workspace.settings;
+    let destination: Destination;
+    try {
+      destination =
+        out === undefined ? inPlace(workspace) : (await import('./copy-out')).copyOut(workspace, out);
+    } catch (error) {
+      if (!(error instanceof NotNullError) || error.code === 'settings' || out === undefined) throw error;
+      return workspace.fail(out, error);
+    }
+    for (const input of workspace.inputs) {
+      if (input.kind === 'archive') await this.archive(input, destination);
+      else for (const source of input.classes) this.classFile(input, source, destination);
+    }
+    destination.finish();
+    if (this.policy) this.explainSilence(this.policy);
+  }
+
+  private process(source: InputClass): ClassResult | undefined {
+    this.onProgress?.(this.done++, this.workspace.classCount);
+    return this.workspace.withClass(source, (loaded) => {
+      if (this.policy) this.unmatched.observe(loaded.owner.file);
+      this.sawRewritten ||= loaded.rewritten;
+      return transform(loaded, this.policy);
+    });
+  }
+
+  private classFile(input: OpenInput, source: InputClass, destination: Destination): void {
+    const result = this.process(source);
+    try {
+      const changed = destination.putClass(input, source, result);
+      if (changed && result) this.files.push({ file: describe(source), checks: result.checks });
+      this.checks += result?.checks ?? 0;
+    } catch (error) {
+      this.workspace.fail(describe(source), error);
+    }
+  }
+
+  private async archive(input: OpenInput, destination: Destination): Promise<void> {
+    const { ArchiveWriter } = await import('../files/archive-writer');
+    const writer = input.archive && new ArchiveWriter(input.archive);
+    const files: ChangedClass[] = [];
+    let checks = 0;
+    for (const source of input.classes) {
+      const result = this.process(source);
+      checks += result?.checks ?? 0;
+      if (result === undefined || result.bytes.equals(result.loaded.stored.bytes)) continue;
+      writer?.replace(source.path, result.bytes);
+      files.push({ file: describe(source), checks: result.checks });
+    }
+    try {
+      if (files.length > 0) writer?.settleSignatures(this.workspace.settings.stripSignatures);
+      await destination.putArchive(
+        input,
+        writer && files.length > 0 ? (write) => writer.writeTo(write) : undefined,
+      );
+      for (const file of files) this.files.push(file);
+      this.checks += checks;
+    } catch (error) {
+      this.workspace.fail(shown(input.path), error);
+    }
+  }
+
+  private explainSilence(policy: FailurePolicy): void {
+    const { warnings, errors, classCount, settings } = this.workspace;
+    warnings.push(...policy.warnings.map((message) => ({ message })));
+    if (classCount > 0) warnings.push(...this.unmatched.warnings());
+    if (this.checks > 0 || errors.length > 0 || this.sawRewritten) return;
+    if (classCount > 0) {
+      const advice = settings.implicit
+        ? ''
+        : 'annotate them, mark a package @NullMarked or pass --implicit; ';
+      warnings.push({
+        message: `no check was added: nothing in these classes calls for one; ${advice}"notnull explain" gives each reason`,
+      });
+    } else if (!settings.allowMissing) {
+      warnings.push({ message: 'no check was added: there are no class files there' });
+    }
+  }
+}

@@ -1,0 +1,112 @@
+import { declarationAnnotations, parameterAnnotations, typeAnnotations } from '../classfile/annotations';
+import type { ClassFile } from '../classfile/class-file';
+import { binaryName, simpleName } from '../classfile/names';
+import { compilePattern } from '../config/patterns';
+import type { Settings } from '../config/settings';
+import { didYouMean, nearMiss } from '../config/suggest';
+import type { Diagnostic } from '../diagnostics';
+import { NotNullError } from '../errors';
+import { NON_NULL } from '../nullness/annotation-table';
+import { annotationName } from '../nullness/vocabulary';
+
+interface Setting {
+  readonly flag: string;
+  readonly text: string;
+}
+
+/** Finds the configured names and patterns that match nothing. It stops looking once all have matched. */
+export class UnmatchedSettings {
+  private names: Setting[];
+  private patterns: (Setting & { readonly expression: RegExp })[];
+  private readonly annotationTypes = new Set<string>();
+  private readonly classNames: string[] = [];
+
+  constructor({ configuredNames, excludes, skip, marked }: Settings) {
+    this.names = Object.entries(configuredNames).flatMap(([flag, names]) =>
+      names.map((text) => ({ flag, text })),
+    );
+    this.patterns = Object.entries({ '--exclude': excludes, '--skip': skip, '--marked': marked }).flatMap(
+      ([flag, { sources }]) => sources.map((text) => ({ flag, text, expression: compilePattern(text) })),
+    );
+  }
+
+  observe(file: ClassFile): void {
+    if (this.patterns.length > 0) {
+      const name = binaryName(file.name);
+      this.classNames.push(name);
+      this.patterns = this.patterns.filter(({ expression }) => !expression.test(name));
+    }
+    if (this.names.length === 0) return;
+    for (const type of annotationTypesIn(file)) {
+      if (this.annotationTypes.has(type)) continue;
+      this.annotationTypes.add(type);
+      const name = annotationName(type);
+      this.names = this.names.filter(({ text }) => text !== name && text !== simpleName(name));
+    }
+  }
+
+  warnings(): Diagnostic[] {
+    return [
+      ...this.names.map(
+        ({ flag, text }) => `${flag} ${text} matched no annotation${this.adviceOnName(text)}`,
+      ),
+      ...this.patterns.map(
+        ({ flag, text }) => `${flag} ${text} matched no class${didYouMean(this.nearPattern(text))}`,
+      ),
+    ].map((message) => ({ message }));
+  }
+
+  private adviceOnName(name: string): string {
+    const seen = [...this.annotationTypes].map(annotationName);
+    const namesake = seen.find((other) => simpleName(other).toLowerCase() === simpleName(name).toLowerCase());
+    const builtIn = Object.hasOwn(NON_NULL, name) ? [] : Object.keys(NON_NULL);
+    const suggestion = nearMiss(name, seen) ?? nearMiss(name, builtIn) ?? namesake;
+    return didYouMean(suggestion) || ' (one with SOURCE retention never reaches a class file)';
+  }
+
+  /** The usual slips: slashes, a package without `.**`, a class without its package, a list in one pattern. */
+  private nearPattern(pattern: string): string | undefined {
+    const dotted = pattern.replaceAll('/', '.').replace(/\.(class|java)$/, '');
+    const candidates = [
+      dotted,
+      `${dotted}.**`,
+      dotted.replace(/\*+/g, '**'),
+      `**.${dotted}`,
+      dotted.replace(/\.(?=[^.]*$)/, '$$'),
+    ];
+    const fitting = [...candidates, ...pattern.split(',')].find((candidate) => {
+      try {
+        const expression = compilePattern(candidate);
+        return this.classNames.some((name) => expression.test(name));
+      } catch {
+        return false;
+      }
+    });
+    if (fitting !== undefined)
+      return pattern.includes(',') ? `${fitting}, with one flag for each pattern` : fitting;
+    const [, literal, wildcard] = /^(.*?)(\.\*+)?$/s.exec(dotted) ?? [];
+    const names = wildcard ? new Set(this.classNames.flatMap(packagesAround)) : this.classNames;
+    const near = nearMiss(literal, names);
+    return near && near + (wildcard ?? '');
+  }
+}
+
+function packagesAround(className: string): string[] {
+  return [...className.matchAll(/\./g)].map(({ index }) => className.slice(0, index));
+}
+
+function annotationTypesIn(file: ClassFile): string[] {
+  try {
+    return [file, ...file.fields, ...file.methods]
+      .flatMap((owner) => [
+        declarationAnnotations(file, owner),
+        typeAnnotations(file, owner),
+        parameterAnnotations(file, owner).flat(2),
+      ])
+      .flatMap((annotations) => annotations.map(({ type }) => type));
+  } catch (error) {
+    // Whatever is malformed here is reported where it is used.
+    if (error instanceof NotNullError) return [];
+    throw error;
+  }
+}
