@@ -1,13 +1,17 @@
+import type { AuditResult } from './audit/finding';
 import type { Options } from './config/options';
 import { resolveSettings } from './config/settings';
 import { explainClass } from './explain/explain-class';
 import type { ExplainedClass, Explanation } from './explain/explanation';
 import { failurePolicy } from './instrument/failure-policy';
 import type { ClassBytesResult, ClassLookup, ProgressListener, RunResult } from './results';
+import { auditPaths } from './run/audit-paths';
 import { explainPaths } from './run/explain-paths';
 import { loadBytes, rewriteBytes } from './run/in-memory';
 import { rewritePaths } from './run/rewrite-paths';
 
+export type { AuditResult, Finding } from './audit/finding';
+export { toSarif } from './audit/sarif';
 export { readConfigFile } from './config/config-file';
 export type { AuditRule, CheckKind, List, Options } from './config/options';
 export type { Diagnostic, Outcome } from './diagnostics';
@@ -56,6 +60,11 @@ export async function explain(
   { pattern, ...options }: ExplainOptions = {},
 ): Promise<Explanation> {
   return explainPaths(paths, pattern, { ...resolveSettings(options), enabled: true });
+}
+
+/** Static findings. It writes nothing. */
+export async function audit(paths: Paths, { onProgress, ...options }: RunOptions = {}): Promise<AuditResult> {
+  return auditPaths(paths, resolveSettings(options), onProgress);
 }
 
 export function instrumentBytes(

@@ -56,6 +56,10 @@ export function isConditionalJump(op: number): boolean {
   return (op >= Op.IFEQ && op <= Op.IF_ACMPNE) || op === Op.IFNULL || op === Op.IFNONNULL;
 }
 
+export function isArrayAccess(op: number): boolean {
+  return (op >= Op.IALOAD && op <= Op.SALOAD) || (op >= Op.IASTORE && op <= Op.SASTORE);
+}
+
 export function isCall(op: number): boolean {
   return op >= Op.INVOKEVIRTUAL && op <= Op.INVOKEINTERFACE;
 }
@@ -223,4 +227,14 @@ export function calledMethods(code: Code): MemberRef[] {
     if (isCall(opcodeAt(code, pc))) called.push(code.file.pool.memberRef(operandAt(code, pc)));
   }
   return called;
+}
+
+/** Whether the method holds a try-with-resources. javac 9 and 10 moved the closing to `$closeResource`. */
+export function closesResources(code: Code): boolean {
+  return calledMethods(code).some(({ name }) => name === 'addSuppressed' || name === '$closeResource');
+}
+
+/** Whether one of the method's jumps is a `jsr`, which compilers stopped writing with Java 6. */
+export function usesSubroutines(code: Code, jumps: readonly number[]): boolean {
+  return jumps.some((pc) => opcodeAt(code, pc) === Op.JSR || opcodeAt(code, pc) === Op.JSR_W);
 }

@@ -14,11 +14,11 @@ import {
   type StoredFrame,
   UNINITIALIZED_ITEM,
 } from './frames';
-import { isConditionalJump, opcodeAt } from './instructions';
+import { isConditionalJump, opcodeAt, usesSubroutines } from './instructions';
 import type { OffsetMap } from './offset-map';
 import type { Patches } from './patches';
 import { framesAt } from './simulate';
-import { FRAMES_VERSION, Op } from './tables';
+import { FRAMES_VERSION } from './tables';
 
 /** The usual case: the same frames at new distances. */
 export function moveFrames(
@@ -90,7 +90,7 @@ export function recomputeFrames(
 /** In version 50 frames are optional: the JVM infers types for a method that lacks them or uses `jsr`. */
 function isVerifiedByFrames({ code, jumps }: CodeEdit): boolean {
   if (code.file.version !== FRAMES_VERSION) return code.file.version > FRAMES_VERSION;
-  if (jumps.some((pc) => opcodeAt(code, pc) === Op.JSR || opcodeAt(code, pc) === Op.JSR_W)) return false;
+  if (usesSubroutines(code, jumps)) return false;
   return (
     (code.has & Attr.StackMapTable) !== 0 || (jumps.length === 0 && u2(code.file.bytes, code.handlers) === 0)
   );

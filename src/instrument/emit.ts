@@ -2,7 +2,7 @@ import { pushInt, pushLoad } from '../classfile/assembler';
 import { pushU2, u2 } from '../classfile/bytes';
 import type { Code, Handler } from '../classfile/code';
 import type { CodeEdit, Insertion } from '../classfile/edit-code';
-import { calledMethods } from '../classfile/instructions';
+import { closesResources } from '../classfile/instructions';
 import { Op } from '../classfile/tables';
 import type { Numbered } from './banks';
 import type { Check, MethodPlan } from './plan';
@@ -71,11 +71,9 @@ function pushCall(out: number[], { bank, number }: Numbered, onInstance: boolean
  * a catch of Throwable.
  */
 function cleanupHandlers(code: Code): (handler: Handler) => boolean {
-  let closesResources: boolean | undefined;
+  let hasResources: boolean | undefined;
   return ({ catchType }) =>
     catchType === 0 ||
     (code.file.pool.className(catchType) === 'java/lang/Throwable' &&
-      (closesResources ??= calledMethods(code).some(
-        ({ name }) => name === 'addSuppressed' || name === '$closeResource',
-      )));
+      (hasResources ??= closesResources(code)));
 }

@@ -3,7 +3,7 @@ import { Attr, type ClassFile, isStatic, type Member } from '../classfile/class-
 import { codeOf } from '../classfile/code';
 import { instructionLength, localAccessAt, opcodeAt, operandAt } from '../classfile/instructions';
 import { sourceFileOf } from '../classfile/structure';
-import { Op } from '../classfile/tables';
+import { Op, Tag } from '../classfile/tables';
 import { KOTLIN_METADATA } from './annotation-table';
 
 // Groovy and Scala write many members without flagging them synthetic. Nobody could have annotated
@@ -19,6 +19,11 @@ export function languageOf(file: ClassFile, annotations: readonly Annotation[]):
   if (source?.endsWith('.scala')) return 'scala';
   const isGroovy = source?.endsWith('.groovy') || file.membersNamed('$getStaticMetaClass').length > 0;
   return isGroovy ? 'groovy' : 'java';
+}
+
+/** javac starts a class's pool with the first member that its code uses; ecj and ASM with the class's name. */
+export function isFromJavac({ pool }: ClassFile): boolean {
+  return pool.tag(1) === Tag.METHODREF || pool.tag(1) === Tag.FIELDREF;
 }
 
 export function isCompilerMade(language: Language, file: ClassFile, method: Member): boolean {

@@ -8,7 +8,6 @@ import {
 } from '../classfile/annotations';
 import { type ClassFile, isStatic, isSynthetic, type Member } from '../classfile/class-file';
 import { isReference, methodType, slotsOf } from '../classfile/signature';
-import { recordComponents } from '../classfile/structure';
 import { Access } from '../classfile/tables';
 import { malformed } from '../errors';
 import { LOMBOK_NON_NULL } from './annotation-table';
@@ -25,6 +24,7 @@ import {
   type Position,
   verdictByType,
 } from './positions';
+import { constructorTypeAnnotations } from './record-constructors';
 import { blockedScope, nest, type Scope } from './scope';
 import { memberContext, ownScope, type SourceContext } from './source-context';
 import { unspecified, type Verdict } from './verdict';
@@ -97,7 +97,8 @@ function declaredNullness(owner: DeclaredClass, method: Member): MethodNullness 
   const signature = file.signatureOf(method);
   const generic = signature === undefined ? descriptor : methodType(signature);
   const tables = parameterAnnotations(file, method);
-  const onTypes = typeAnnotationsOf(file, method, name);
+  const onTypes =
+    name === '<init>' ? constructorTypeAnnotations(owner, method) : typeAnnotations(file, method);
   const scope = isCompilerMade(owner.language, file, method) ? COMPILER_MADE : context.scope;
 
   const parameters: Position[] = [];
@@ -164,7 +165,7 @@ function position(
   return { type, index, slot, annotations, typeAnnotations, scope, verdict };
 }
 
-function isEquals(file: ClassFile, method: Member): boolean {
+export function isEquals(file: ClassFile, method: Member): boolean {
   return !isStatic(method) && file.descriptorOf(method) === '(Ljava/lang/Object;)Z';
 }
 
@@ -214,24 +215,6 @@ function targeting(
   return annotations.length === 0
     ? annotations
     : annotations.filter((on) => on.target === target && on.index === index);
-}
-
-/**
- * javac 17 to 26 labels some type annotations of a compact record constructor as a field's, which
- * loses the parameter they belong to. The record's components have them all.
- */
-function typeAnnotationsOf(file: ClassFile, method: Member, name: string): readonly TypeAnnotation[] {
-  const own = typeAnnotations(file, method);
-  if (name !== '<init>' || !own.some(({ target }) => target === Target.Field)) return own;
-  const components = recordComponents(file);
-  if (
-    file.descriptorOf(method) !== `(${components.map((component) => file.descriptorOf(component)).join('')})V`
-  ) {
-    throw malformed('a type annotation on it names no parameter');
-  }
-  return components.flatMap((component, index) =>
-    typeAnnotations(file, component).map((on) => ({ ...on, target: Target.Parameter, index })),
-  );
 }
 
 /** A contract lifts defaults. It never overrules an annotation on the position, and never adds a check. */

@@ -3,8 +3,9 @@ import { type ClassFile, isStatic, isSynthetic, type Member } from '../classfile
 import { codeOf, namesAtEntry } from '../classfile/code';
 import { methodType, slotsOf } from '../classfile/signature';
 import { methodParameters } from '../classfile/structure';
-import { Access, Tag } from '../classfile/tables';
+import { Access } from '../classfile/tables';
 import type { DeclaredClass } from './declared-class';
+import { isFromJavac } from './languages';
 
 /** Which of a descriptor's parameters were written in the source. Annotations count only those. */
 export interface ParameterLayout {
@@ -106,9 +107,4 @@ function outerInstances(owner: DeclaredClass, types: readonly string[]): number 
 
 function syntheticFields(file: ClassFile, prefix: string): Member[] {
   return file.fields.filter((field) => isSynthetic(field) && file.nameOf(field).startsWith(prefix));
-}
-
-/** javac starts a class's pool with the first member that its code uses; ecj and ASM with the class's name. */
-function isFromJavac({ pool }: ClassFile): boolean {
-  return pool.tag(1) === Tag.METHODREF || pool.tag(1) === Tag.FIELDREF;
 }

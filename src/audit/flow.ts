@@ -1,0 +1,157 @@
+import { type Code, type Handler, handlersOf } from '../classfile/code';
+import {
+  fallsThrough,
+  instructionLength,
+  isArrayAccess,
+  isConditionalJump,
+  jumpTargets,
+  opcodeAt,
+  scanCode,
+} from '../classfile/instructions';
+import { popSlots, stackEffect } from '../classfile/stack-effects';
+import { Op } from '../classfile/tables';
+import { malformed } from '../errors';
+import type { Members } from './members';
+import { execute, type Observer } from './transfer';
+import { type Facts, factsOf, FlowState, NO_FACTS, NON_NULL, type Value } from './values';
+
+/** Slots looked at in one method. No compiler's method comes near; a made-up one must not hang the audit. */
+const MAX_WORK = 200_000_000;
+
+/** Follows values through one method until nothing changes, then shows each reachable instruction to the observer. */
+export function analyse(code: Code, entry: FlowState, members: Members, observer: Observer): void {
+  // The first round only finds the conditions that the method tests more than once.
+  const first = new Flow(code, members, new Set());
+  first.settle(entry);
+  const retested = new Set([...first.tests].flatMap(([key, pcs]) => (pcs.size > 1 ? [key] : [])));
+  const flow = retested.size === 0 ? first : new Flow(code, members, retested).settle(entry);
+  flow.replay(observer);
+}
+
+class Flow {
+  /** For each condition, the pcs that test it. */
+  readonly tests = new Map<string, Set<number>>();
+  private readonly handlers: readonly Handler[];
+  private readonly blockStarts: Set<number>;
+  private readonly states = new Map<number, FlowState>();
+  private readonly pending = new Set<number>();
+  private work = 0;
+
+  constructor(
+    private readonly code: Code,
+    private readonly members: Members,
+    private readonly retested: ReadonlySet<string>,
+  ) {
+    this.handlers = handlersOf(code);
+    const targets = scanCode(code).jumps.flatMap((pc) => jumpTargets(code, pc));
+    this.blockStarts = new Set([...targets, ...this.handlers.map(({ handler }) => handler)]);
+  }
+
+  settle(entry: FlowState): this {
+    this.flowTo(0, entry);
+    while (this.pending.size > 0) {
+      // Lowest first, so that paths have met before the code after them is looked at.
+      let pc = Infinity;
+      for (const candidate of this.pending) pc = Math.min(pc, candidate);
+      this.work += this.pending.size;
+      this.pending.delete(pc);
+      this.runBlock(pc, undefined);
+    }
+    return this;
+  }
+
+  replay(observer: Observer): void {
+    for (const pc of [...this.states.keys()].sort((a, b) => a - b)) this.runBlock(pc, observer);
+  }
+
+  private flowTo(pc: number, state: FlowState): void {
+    this.spend(state);
+    const known = this.states.get(pc);
+    if (known === undefined) this.states.set(pc, state.copy());
+    if (known === undefined || known.merge(state, pc)) this.pending.add(pc);
+  }
+
+  private spend({ locals, stack, facts }: FlowState): void {
+    this.work += 1 + locals.length + stack.length + facts.size;
+    if (this.work > MAX_WORK) throw malformed('its control flow is too intricate to follow');
+  }
+
+  private runBlock(start: number, observer: Observer | undefined): void {
+    const { code } = this;
+    let state = this.states.get(start)?.copy();
+    for (let pc = start; state && pc < code.length;) {
+      const op = opcodeAt(code, pc);
+      this.spend(state);
+      this.work += this.handlers.length;
+      for (const { start: from, end, handler } of canThrow(op) ? this.handlers : []) {
+        if (pc >= from && pc < end)
+          this.flowTo(handler, new FlowState(state.locals, [NON_NULL], state.facts));
+      }
+      if (isConditionalJump(op)) {
+        const [taken, notTaken] = this.branch(pc, state, observer);
+        if (taken) this.flowTo(jumpTargets(code, pc)[0], taken);
+        state = notTaken;
+      } else {
+        if (!execute(code, pc, state, this.members, observer)) return;
+        for (const target of jumpTargets(code, pc)) this.flowTo(target, state);
+        if (!fallsThrough(op)) return;
+      }
+      pc += instructionLength(code, pc);
+      if (state && this.blockStarts.has(pc)) return this.flowTo(pc, state);
+    }
+  }
+
+  /** The states where the jump is taken and where it is not; undefined for a way that cannot be gone. */
+  private branch(pc: number, state: FlowState, observer: Observer | undefined): (FlowState | undefined)[] {
+    const op = opcodeAt(this.code, pc);
+    const operands = popSlots(state.stack, stackEffect(this.code, pc).pops);
+    const [first, second] = operands as [Value, Value?];
+    const comparesReferences = op === Op.IF_ACMPEQ || op === Op.IF_ACMPNE;
+    const literal = comparesReferences
+      ? operands.findIndex((value) => value.state === 'null' && value.key === undefined)
+      : -1;
+    const tested =
+      op === Op.IFNULL || op === Op.IFNONNULL ? first : literal < 0 ? undefined : operands[1 - literal];
+
+    let onEqual: Facts | undefined = NO_FACTS;
+    let onUnequal: Facts | undefined = NO_FACTS;
+    if (tested) {
+      observer?.comparedWithNull(pc, tested);
+      onEqual = tested.state === 'non-null' ? undefined : NO_FACTS;
+      onUnequal = tested.state === 'null' ? undefined : factsOf(tested);
+    } else if (op === Op.IFEQ || op === Op.IFNE) {
+      [onEqual, onUnequal] = [first.whenFalse, first.whenTrue];
+    } else if (comparesReferences && second) {
+      // What is the same object as something else is rarely null.
+      const nullable = operands.filter((value) => value.state === 'nullable');
+      onEqual = nullable.length === 1 ? factsOf(...nullable) : NO_FACTS;
+    }
+
+    const subjects = tested ? [tested] : operands;
+    const correlated =
+      this.noteTest(pc, subjects) ||
+      ((tested ?? (op === Op.IFEQ || op === Op.IFNE)) && subjects[0].key?.startsWith('merge@'));
+    const way = (facts: Facts | undefined): FlowState | undefined => {
+      if (facts === undefined) return undefined;
+      const next = state.copy();
+      next.learn(facts);
+      if (correlated) next.blur(tested?.key);
+      return next;
+    };
+    const jumpsOnEqual = op === Op.IFNULL || op === Op.IF_ACMPEQ || op === Op.IFEQ;
+    return jumpsOnEqual ? [way(onEqual), way(onUnequal)] : [way(onUnequal), way(onEqual)];
+  }
+
+  /** Returns whether the method tests the same condition elsewhere too. */
+  private noteTest(pc: number, subjects: readonly Value[]): boolean {
+    if (subjects.some(({ key }) => key === undefined)) return false;
+    const condition = subjects.map(({ key }) => key).join(' ');
+    this.tests.set(condition, (this.tests.get(condition) ?? new Set<number>()).add(pc));
+    return this.retested.has(condition);
+  }
+}
+
+/** Leaves out the instructions that only move values about, so that a handler does not see half-done states. */
+function canThrow(op: number): boolean {
+  return isArrayAccess(op) || (op >= Op.IDIV && op <= Op.LREM) || (op >= Op.GETFIELD && op <= Op.MONITOREXIT);
+}

@@ -1,0 +1,80 @@
+import { Attr } from '../classfile/class-file';
+import { codeOf } from '../classfile/code';
+import type { MemberRef } from '../classfile/constant-pool';
+import { instructionLength, opcodeAt } from '../classfile/instructions';
+import { simpleName } from '../classfile/names';
+import { Access, Op } from '../classfile/tables';
+import type { DeclaredClass } from '../nullness/declared-class';
+import { memberExemption } from '../nullness/exemptions';
+import { fieldNullness, type Resolved, resolveInSuperclasses } from '../nullness/fields';
+import { rememberedMethod } from '../nullness/methods';
+import { supertypesOf } from '../nullness/overrides';
+import type { MethodNullness } from '../nullness/positions';
+import type { Verdict } from '../nullness/verdict';
+
+export interface Callee {
+  readonly owner: DeclaredClass;
+  readonly nullness: MethodNullness;
+  /** As in `Shop.buy()` or `new Shop()`. */
+  readonly label: string;
+  /** Whether its result would be checked. */
+  readonly enforced: boolean;
+  /** A method that cannot be overridden and only ever throws. */
+  readonly neverReturns: boolean;
+}
+
+/** What one class's code refers to, by pool index. Whatever cannot be found is undefined. */
+export class Members {
+  private readonly callees = new Map<number, Callee | undefined>();
+
+  constructor(private readonly from: DeclaredClass) {}
+
+  callee(index: number): Callee | undefined {
+    if (!this.callees.has(index))
+      this.callees.set(index, this.findCallee(this.from.file.pool.memberRef(index)));
+    return this.callees.get(index);
+  }
+
+  field(reference: MemberRef): Verdict | undefined {
+    const field = resolveInSuperclasses(this.from, reference);
+    return field && fieldNullness(field.owner, field.member).value.verdict;
+  }
+
+  private findCallee(reference: MemberRef): Callee | undefined {
+    const found = resolveInSuperclasses(this.from, reference) ?? this.resolveInInterfaces(reference);
+    if (found === undefined) return undefined;
+    const { owner, member } = found;
+    const className = simpleName(owner.name) || owner.name;
+    return {
+      owner,
+      nullness: rememberedMethod(owner, member),
+      label: reference.name === '<init>' ? `new ${className}()` : `${className}.${reference.name}()`,
+      enforced: owner.root.settings.checks.returns && memberExemption(owner, member) === undefined,
+      neverReturns: neverReturns(found),
+    };
+  }
+
+  /** An interface that redeclares a method speaks for it, rather than one that it extends. */
+  private resolveInInterfaces({ owner, name, descriptor }: MemberRef): Resolved | undefined {
+    const start = this.from.root.finder.find(owner);
+    const candidates = (start ? (start.supertypes ??= supertypesOf(start)) : []).flatMap((supertype) => {
+      const member = supertype.file.findMember(name, descriptor);
+      return member ? [{ owner: supertype, member }] : [];
+    });
+    const redeclared = ({ owner: { file } }: Resolved): boolean =>
+      candidates.some(({ owner: other }) =>
+        (other.supertypes ??= supertypesOf(other)).some((above) => above.file.name === file.name),
+      );
+    return candidates.find((candidate) => !redeclared(candidate));
+  }
+}
+
+function neverReturns({ owner: { file }, member }: Resolved): boolean {
+  const fixed = (member.access & (Access.STATIC | Access.PRIVATE | Access.FINAL)) !== 0;
+  const code = fixed && (member.has & Attr.Code) !== 0 ? codeOf(file, member) : undefined;
+  if (code === undefined) return false;
+  for (let pc = 0; pc < code.length; pc += instructionLength(code, pc)) {
+    if (opcodeAt(code, pc) >= Op.IRETURN && opcodeAt(code, pc) <= Op.RETURN) return false;
+  }
+  return true;
+}

@@ -1,0 +1,128 @@
+// What the flow analysis knows at one point in a method. It leans towards silence: whatever it cannot
+// follow is `unknown`, and nothing unknown is reported.
+
+export type State = 'null' | 'nullable' | 'non-null' | 'unknown';
+
+/** Expressions, by key, that are not null. */
+export type Facts = ReadonlySet<string>;
+
+export interface Value {
+  readonly state: State;
+  /** Equal for two readings of the same expression, such as `this.name` or `order.note()`. */
+  readonly key: string | undefined;
+  /** In words: where the null comes from, or which declaration promises that there is none. */
+  readonly origin: string | undefined;
+  /** Non-null by a declaration that a check enforces. */
+  readonly promised: boolean;
+  /** Nullable on only some of the paths that met, so another condition may tell which one was taken. */
+  readonly mixed: boolean;
+  /** For a boolean, what holds when it is true and when it is false. Undefined when it cannot be that. */
+  readonly whenTrue: Facts | undefined;
+  readonly whenFalse: Facts | undefined;
+}
+
+export const NO_FACTS: Facts = new Set();
+
+export const UNKNOWN: Value = {
+  state: 'unknown',
+  key: undefined,
+  origin: undefined,
+  promised: false,
+  mixed: false,
+  whenTrue: NO_FACTS,
+  whenFalse: NO_FACTS,
+};
+export const NULL: Value = { ...UNKNOWN, state: 'null', origin: 'null' };
+export const NON_NULL: Value = { ...UNKNOWN, state: 'non-null' };
+
+export function mayBeNull({ state }: Value): boolean {
+  return state === 'null' || state === 'nullable';
+}
+
+export function factsOf(...values: readonly Value[]): Facts {
+  return new Set(values.flatMap(({ key }) => key ?? []));
+}
+
+function common(a: Facts | undefined, b: Facts | undefined): Facts | undefined {
+  if (a === undefined || b === undefined) return a ?? b;
+  const kept = a === b ? undefined : [...a].filter((key) => b.has(key));
+  return kept === undefined || kept.length === a.size ? a : new Set(kept);
+}
+
+/** The value where two paths meet. It is `old` itself when `other` adds nothing. */
+function join(old: Value, other: Value, mergeKey: () => string): Value {
+  if (old === other) return old;
+  const suspect = mayBeNull(old) ? old : mayBeNull(other) ? other : undefined;
+  const state = old.state === other.state ? old.state : suspect ? 'nullable' : 'unknown';
+  const promised = old.promised && other.promised && old.origin === other.origin;
+  const joined: Value = {
+    state,
+    key: old.key !== undefined && old.key === other.key ? old.key : mergeKey(),
+    origin: suspect?.origin ?? (promised ? old.origin : undefined),
+    promised,
+    mixed: state === 'nullable' && (old.mixed || other.mixed || old.state !== other.state),
+    whenTrue: common(old.whenTrue, other.whenTrue),
+    whenFalse: common(old.whenFalse, other.whenFalse),
+  };
+  return (Object.keys(joined) as (keyof Value)[]).every((name) => joined[name] === old[name]) ? old : joined;
+}
+
+/** Locals and stack hold one value per slot. */
+export class FlowState {
+  constructor(
+    public locals: Value[],
+    public stack: Value[],
+    public facts: Facts,
+  ) {}
+
+  copy(): FlowState {
+    return new FlowState([...this.locals], [...this.stack], this.facts);
+  }
+
+  /** From here on, these expressions are not null. */
+  learn(keys: Facts): void {
+    const news = [...keys].filter((key) => !this.facts.has(key));
+    if (news.length > 0) this.facts = new Set([...this.facts, ...news]);
+    this.update((value) =>
+      value.key !== undefined && value.state !== 'non-null' && keys.has(value.key)
+        ? { ...NON_NULL, key: value.key }
+        : value,
+    );
+  }
+
+  forget(key: string): void {
+    if (this.facts.has(key)) this.facts = new Set([...this.facts].filter((other) => other !== key));
+  }
+
+  rename(from: string, to: string): void {
+    this.update((value) => (value.key === from ? { ...value, key: to } : value));
+  }
+
+  /** Gives up on values whose nullness may hang on a condition that is being tested again, except the one tested. */
+  blur(tested: string | undefined): void {
+    this.update((value) => (value.mixed && value.key !== tested ? { ...UNKNOWN, key: value.key } : value));
+  }
+
+  /** Takes in another path's state. Returns whether that changed anything. */
+  merge(other: FlowState, pc: number): boolean {
+    let changed = false;
+    const mergeSlots = (own: Value[], others: readonly Value[], name: string): void => {
+      for (let i = 0; i < own.length; i++) {
+        const joined = join(own[i], others[i] ?? UNKNOWN, () => `merge@${pc}${name}${i}`);
+        changed ||= joined !== own[i];
+        own[i] = joined;
+      }
+    };
+    mergeSlots(this.locals, other.locals, 'L');
+    mergeSlots(this.stack, other.stack, 'S');
+    const facts = common(this.facts, other.facts) ?? NO_FACTS;
+    changed ||= facts !== this.facts;
+    this.facts = facts;
+    return changed;
+  }
+
+  private update(change: (value: Value) => Value): void {
+    this.locals = this.locals.map(change);
+    this.stack = this.stack.map(change);
+  }
+}

@@ -1,0 +1,51 @@
+import { auditClass, unmarkedPackage } from '../audit/audit-class';
+import { withoutBaseline } from '../audit/baseline';
+import type { AuditResult, Finding } from '../audit/finding';
+import type { Settings } from '../config/settings';
+import { readText } from '../files/text-file';
+import type { ProgressListener } from '../results';
+import { UnmatchedSettings } from './unmatched';
+import { Workspace } from './workspace';
+
+export async function auditPaths(
+  paths: string | readonly string[],
+  settings: Settings,
+  onProgress?: ProgressListener,
+): Promise<AuditResult> {
+  const { baseline } = settings;
+  const baselineText = baseline === undefined ? undefined : readText(baseline);
+  return Workspace.use(paths, { ...settings, enabled: true, out: undefined }, (workspace) => {
+    const unmatched = new UnmatchedSettings(settings);
+    const all: Finding[] = [];
+    const packages = new Map<string, Finding>();
+    let done = 0;
+    workspace.forEachClass(({ owner, rewritten }) => {
+      onProgress?.(done++, workspace.classCount);
+      unmatched.observe(owner.file);
+      if (rewritten)
+        owner.warn(
+          'another tool changed this class after it was instrumented, so it is audited as it stands',
+        );
+      for (const finding of auditClass(owner)) all.push(finding);
+      const unmarked = unmarkedPackage(owner);
+      if (unmarked) packages.set(unmarked.class, unmarked);
+    });
+    if (workspace.classCount > 0) workspace.warnings.push(...unmatched.warnings());
+
+    const sorted = [...all, ...packages.values()].sort(byPlace);
+    const findings =
+      baselineText === undefined ? sorted : withoutBaseline(sorted, baselineText, baseline ?? '');
+    const outcome = workspace.outcome();
+    return {
+      ...outcome,
+      ok: outcome.ok && findings.length === 0,
+      classes: workspace.classCount,
+      findings,
+      accepted: sorted.length - findings.length,
+    };
+  });
+}
+
+function byPlace(a: Finding, b: Finding): number {
+  return a.source === b.source ? (a.line ?? 0) - (b.line ?? 0) : a.source < b.source ? -1 : 1;
+}
