@@ -1,8 +1,9 @@
 // Bundles the command and the library into dist/. With --types it also writes the declarations.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { build } from 'esbuild';
 
 const require = createRequire(import.meta.url);
@@ -21,6 +22,12 @@ await build({
   supported: { 'dynamic-import': false },
   logLevel: 'warning',
 });
+
+// V8 caches only the functions that it has compiled, so it is told to compile them all.
+setFlagsFromString('--no-lazy');
+const { script, codeCache } = require('../bin/notnull.js').load();
+setFlagsFromString('--lazy');
+writeFileSync(codeCache, script.createCachedData());
 
 if (process.argv.includes('--types')) {
   const flags = ['--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', 'dist/types'];

@@ -1,0 +1,20 @@
+// The least that any instrumenter on Node must do: read every class, and atomically replace three in four.
+const { readdirSync, readFileSync, renameSync, writeFileSync } = require('node:fs');
+
+let seen = 0;
+
+function visit(folder) {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    const path = `${folder}/${entry.name}`;
+    if (entry.isDirectory()) {
+      visit(path);
+    } else if (path.endsWith('.class')) {
+      const bytes = readFileSync(path);
+      if (seen++ % 4 === 3) continue;
+      writeFileSync(`${path}.tmp`, bytes);
+      renameSync(`${path}.tmp`, path);
+    }
+  }
+}
+
+visit(process.argv[2]);

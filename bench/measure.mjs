@@ -1,0 +1,65 @@
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { CACHE, ROOT, run } from '../scripts/lib/jdk.mjs';
+
+const GNU_TIME = '/usr/bin/time';
+
+/** Where it is set, it adds about 50 ms to every start of Node. */
+export const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+export const NOTNULL = [process.execPath, join(ROOT, 'bin', 'notnull.js')];
+export const MEDIA = { memory: '/dev/shm', disk: CACHE };
+
+/** Runs `work` with a folder on one medium, and removes the folder afterwards. */
+export function inScratch(medium, work) {
+  mkdirSync(MEDIA[medium], { recursive: true });
+  const folder = mkdtempSync(join(MEDIA[medium], 'bench-'));
+  try {
+    return work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** A fresh copy, flushed so that its writing is not charged to whatever runs next. */
+export function freshCopy(source, target) {
+  rmSync(target, { recursive: true, force: true });
+  if (run('cp', ['-r', source, target]).status !== 0) cpSync(source, target, { recursive: true });
+  run('sync', ['-f', target]);
+  return target;
+}
+
+/** One whole process: its wall time and peak memory, or why it failed. */
+export function measure(command, options = {}) {
+  if (!existsSync(GNU_TIME)) throw new Error(`The benchmarks need GNU time at ${GNU_TIME}.`);
+  const started = process.hrtime.bigint();
+  const { status, stderr, output } = run(GNU_TIME, ['-f', '\npeak %M', ...command], { env: ENVIRONMENT, ...options });
+  const seconds = Number(process.hrtime.bigint() - started) / 1e9;
+  const failure = status === 0 ? undefined : (/.*(Exception|Error|error).*/.exec(output)?.[0] ?? `exit ${status}`);
+  return { seconds, megabytes: Number(/peak (\d+)\s*$/.exec(stderr)[1]) / 1024, failure, output };
+}
+
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+export function classFiles(folder) {
+  return readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.class'));
+}
+
+/** How the classes in `after` differ from those in `before`. */
+export function growth(before, after) {
+  let [old, now, changed] = [0, 0, 0];
+  for (const name of classFiles(before)) {
+    if (!existsSync(join(after, name))) continue;
+    old += statSync(join(before, name)).size;
+    now += statSync(join(after, name)).size;
+    if (!readFileSync(join(before, name)).equals(readFileSync(join(after, name)))) changed++;
+  }
+  return { percent: (100 * (now - old)) / old, changed };
+}
+
+export function printTable(title, header, rows) {
+  const widths = header.map((_, i) => Math.max(...[header, ...rows].map((row) => String(row[i] ?? '').length)));
+  const line = (cells) => `| ${widths.map((width, i) => String(cells[i] ?? '').padEnd(width)).join(' | ')} |`;
+  console.log(`\n${title}\n\n${[header, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n')}`);
+}
