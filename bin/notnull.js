@@ -5,7 +5,8 @@ const { existsSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { Script } = require('node:vm');
 
-const bundle = join(__dirname, '..', 'dist', 'cli.js');
+const dist = join(__dirname, '..', 'dist');
+const bundle = join(dist, 'cli.js');
 const codeCache = `${bundle}.cache`;
 
 /**
@@ -13,11 +14,11 @@ const codeCache = `${bundle}.cache`;
  * that another version of it wrote.
  */
 function load() {
-  const source = `(function (module, exports, require) {${readFileSync(bundle, 'latin1')}\n})`;
+  const source = `(function (module, exports, require, __dirname) {${readFileSync(bundle, 'latin1')}\n})`;
   const cachedData = existsSync(codeCache) ? readFileSync(codeCache) : undefined;
   const script = new Script(source, { filename: bundle, cachedData });
   const cli = { exports: {} };
-  script.runInThisContext()(cli, cli.exports, require);
+  script.runInThisContext()(cli, cli.exports, require, dist);
   return { main: cli.exports.main, script, codeCache };
 }
 

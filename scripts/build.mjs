@@ -1,6 +1,6 @@
 // Bundles the command and the library into dist/. With --types it also writes the declarations.
 import { execFileSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
@@ -9,9 +9,46 @@ import { build } from 'esbuild';
 const require = createRequire(import.meta.url);
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
+const tables = {
+  Op: require('java-class-tools/lib/opcode').default,
+  Tag: require('java-class-tools/lib/constant-type').default,
+  Access: require('java-class-tools/lib/modifier').default,
+};
+
+/** Turns `Op.ARETURN` and the like into numbers. V8 keeps so large a table as a dictionary, which is slow to read. */
+const inlineConstants = {
+  name: 'inline-constants',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      loader: 'ts',
+      contents: readFileSync(path, 'utf8').replace(
+        /\b(Op|Tag|Access)\.([A-Z][A-Z0-9_]*)\b/g,
+        (_, table, name) => {
+          if (!(name in tables[table])) throw new Error(`${path}: there is no ${table}.${name}`);
+          return tables[table][name];
+        },
+      ),
+    }));
+  },
+};
+
+/** commander needs child_process only to start subcommands that are programs, and loading it takes 10 ms. */
+const lateChildProcess = {
+  name: 'late-child-process',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/, namespace: 'file' }, ({ path }) => ({
+      path,
+      namespace: 'late',
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'late' }, ({ path }) => ({
+      contents: `module.exports = new Proxy({}, { get: (_, name) => require('${path}')[name] });`,
+    }));
+  },
+};
+
 rmSync('dist/cli.js.cache', { force: true });
 await build({
-  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
+  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', 'write-thread': 'src/files/write-thread.ts' },
   outdir: 'dist',
   bundle: true,
   platform: 'node',
@@ -20,6 +57,9 @@ await build({
   // Large, and needed only for some inputs. The bundle's import() of them becomes a late require().
   external: ['@zip.js/zip.js', 'fast-glob', 'jsonc-parser'],
   supported: { 'dynamic-import': false },
+  plugins: [inlineConstants, lateChildProcess],
+  minifySyntax: true,
+  minifyWhitespace: true,
   logLevel: 'warning',
 });
 

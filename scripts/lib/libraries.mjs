@@ -30,9 +30,18 @@ export const JUPITER_ENGINE = 'org.junit.jupiter:junit-jupiter-engine:6.0.3';
 export const JUNIT = [
   JUPITER_ENGINE,
   ...each('org.junit.jupiter', '6.0.3', 'junit-jupiter-api', 'junit-jupiter-params'),
-  ...each('org.junit.platform', '6.0.3', 'junit-platform-commons', 'junit-platform-engine', 'junit-platform-launcher'),
+  ...each(
+    'org.junit.platform',
+    '6.0.3',
+    'junit-platform-commons',
+    'junit-platform-engine',
+    'junit-platform-launcher',
+  ),
 ];
-export const JUNIT_DEPENDENCIES = ['org.opentest4j:opentest4j:1.3.0', 'org.apiguardian:apiguardian-api:1.1.2'];
+export const JUNIT_DEPENDENCIES = [
+  'org.opentest4j:opentest4j:1.3.0',
+  'org.apiguardian:apiguardian-api:1.1.2',
+];
 
 export const CAFFEINE = 'com.github.ben-manes.caffeine:caffeine:3.2.3';
 export const MOCKITO = [

@@ -5,7 +5,7 @@ import { operandAt } from '../classfile/instructions';
 import { simpleName } from '../classfile/names';
 import type { DeclaredClass } from '../nullness/declared-class';
 import { hiddenByVisibility } from '../nullness/exemptions';
-import { parameterNames } from '../nullness/parameter-names';
+import { parameterName } from '../nullness/parameter-names';
 import type { MethodNullness } from '../nullness/positions';
 import type { Call } from './calls';
 import { CompilerTests } from './compiler-tests';
@@ -16,7 +16,7 @@ import { FlowState, mayBeNull, NO_FACTS, NON_NULL, UNKNOWN, type Value } from '.
 
 /** `parameter 'name'`, or `parameter 0` where the class file has no name. `i` counts the descriptor's parameters. */
 export function parameterLabel(owner: DeclaredClass, nullness: MethodNullness, i: number): string {
-  const name = parameterNames(owner, nullness)[i];
+  const name = parameterName(owner, nullness, i);
   return `parameter ${name === undefined ? nullness.parameters[i].index : `'${name}'`}`;
 }
 

@@ -15,7 +15,7 @@ export function s4(bytes: Uint8Array, at: number): number {
 }
 
 export function u4(bytes: Uint8Array, at: number): number {
-  return s4(bytes, at) >>> 0;
+  return bytes[at] * 0x1000000 + ((bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3]);
 }
 
 /** The same memory as a Buffer, which can decode text. */
@@ -45,12 +45,10 @@ export class Cursor {
   }
 
   u2(): number {
-    const at = this.skip(2);
-    return (this.bytes[at] << 8) | this.bytes[at + 1];
-  }
-
-  u4(): number {
-    return u4(this.bytes, this.skip(4));
+    const { at, bytes } = this;
+    if (at + 2 > this.end) throw malformed(`truncated ${this.what}`, at);
+    this.at = at + 2;
+    return (bytes[at] << 8) | bytes[at + 1];
   }
 }
 

@@ -2,7 +2,7 @@ import { malformed } from '../errors';
 import { asBuffer, Cursor, u2, u4 } from './bytes';
 import { ConstantPool, POOL_COUNT_OFFSET } from './constant-pool';
 import type { BootstrapMethod } from './structure';
-import { Access } from './tables';
+import { Access, Tag } from './tables';
 
 /** One bit for each attribute that we read. All others are carried along unread. */
 export const Attr = {
@@ -32,7 +32,11 @@ export const Attr = {
 } as const;
 
 const OTHER_ATTRIBUTE = 1 << 23;
-const ATTRIBUTE_BITS = new Map<string, number>(Object.entries(Attr));
+/** The names, by length. Comparing bytes spares decoding them in every class. */
+const ATTRIBUTE_NAMES: { readonly bytes: Buffer; readonly bit: number }[][] = [];
+for (const [name, bit] of Object.entries(Attr)) {
+  (ATTRIBUTE_NAMES[name.length] ??= []).push({ bytes: Buffer.from(name), bit });
+}
 const MAGIC = 0xcafebabe;
 
 /** Whatever has an attribute table: a class, a member, a record component, a method's code. */
@@ -117,8 +121,10 @@ export class ClassFile implements Attributed {
   }
 
   signatureOf(owner: Attributed): string | undefined {
-    const cursor = this.attribute(owner, Attr.Signature);
-    return cursor && this.pool.utf8(cursor.u2());
+    if ((owner.has & Attr.Signature) === 0) return undefined;
+    const at = this.attributeOffset(owner, Attr.Signature);
+    if (u4(this.bytes, at - 4) < 2) throw malformed('truncated attribute', at);
+    return this.pool.utf8(u2(this.bytes, at));
   }
 
   /** A method or a field: the descriptor tells which. */
@@ -129,28 +135,53 @@ export class ClassFile implements Attributed {
   /** The contents of the owner's first attribute of this kind. */
   attribute(owner: Attributed, kind: number): Cursor | undefined {
     if ((owner.has & kind) === 0) return undefined;
-    for (let at = owner.attributes + 2; ;) {
-      const end = at + 6 + u4(this.bytes, at + 2);
-      if (this.attributeKind(at) === kind) return new Cursor(this.bytes, at + 6, end, 'attribute');
-      at = end;
-    }
+    const at = this.attributeOffset(owner, kind);
+    return new Cursor(this.bytes, at, at + u4(this.bytes, at - 4), 'attribute');
   }
 
-  /** The `Attr` bit of the attribute that starts at this offset. */
+  /** Where the contents start of an attribute that the owner is known to have. */
+  attributeOffset(owner: Attributed, kind: number): number {
+    const { bytes, attributeBits } = this;
+    let at = owner.attributes + 2;
+    while (attributeBits[(bytes[at] << 8) | bytes[at + 1]] !== kind) at += 6 + u4(bytes, at + 2);
+    return at + 6;
+  }
+
+  /** The `Attr` bit of the attribute that starts at this offset, in a table that was stepped over. */
   attributeKind(at: number): number {
-    const index = (this.bytes[at] << 8) | this.bytes[at + 1];
-    return (this.attributeBits[index] ??= ATTRIBUTE_BITS.get(this.pool.utf8(index)) ?? OTHER_ATTRIBUTE);
+    return this.attributeBits[(this.bytes[at] << 8) | this.bytes[at + 1]] ?? OTHER_ATTRIBUTE;
   }
 
   /** Steps over an attribute table and returns the `Attr` bits of what it holds. */
   skipAttributes(cursor: Cursor): number {
+    // The hottest loop of all, so it reads the bytes itself.
+    const { bytes, attributeBits } = this;
+    const { end } = cursor;
     let has = 0;
-    for (let count = cursor.u2(); count > 0; count--) {
-      const at = cursor.skip(6);
-      has |= this.attributeKind(at);
-      cursor.skip(u4(this.bytes, at + 2));
+    let at = cursor.at + 2;
+    for (let count = (bytes[at - 2] << 8) | bytes[at - 1]; count > 0 && at <= end; count--) {
+      const name = (bytes[at] << 8) | bytes[at + 1];
+      at += 6;
+      if (at > end) break;
+      has |= attributeBits[name] ??= this.attributeNamed(name);
+      at += bytes[at - 4] * 0x1000000 + ((bytes[at - 3] << 16) | (bytes[at - 2] << 8) | bytes[at - 1]);
     }
+    cursor.skip(at - cursor.at);
     return has;
+  }
+
+  private attributeNamed(index: number): number {
+    const { bytes } = this;
+    const start = this.pool.contents(index, Tag.UTF8) + 2;
+    const length = u2(bytes, start - 2);
+    const names = ATTRIBUTE_NAMES.at(length);
+    for (let i = 0; names !== undefined && i < names.length; i++) {
+      const name = names[i].bytes;
+      let same = 0;
+      while (same < length && name[same] === bytes[start + same]) same++;
+      if (same === length) return names[i].bit;
+    }
+    return OTHER_ATTRIBUTE;
   }
 
   private readMembers(cursor: Cursor): Member[] {
@@ -160,9 +191,9 @@ export class ClassFile implements Attributed {
       const at = cursor.skip(6);
       const has = this.skipAttributes(cursor);
       members.push({
-        access: u2(bytes, at),
-        nameIndex: u2(bytes, at + 2),
-        descriptorIndex: u2(bytes, at + 4),
+        access: (bytes[at] << 8) | bytes[at + 1],
+        nameIndex: (bytes[at + 2] << 8) | bytes[at + 3],
+        descriptorIndex: (bytes[at + 4] << 8) | bytes[at + 5],
         attributes: at + 6,
         has,
       });

@@ -17,12 +17,13 @@ export interface Code extends Attributed {
 }
 
 export function codeOf(file: ClassFile, method: Member): Code | undefined {
-  const cursor = file.attribute(method, Attr.Code);
-  if (cursor === undefined) return undefined;
-  const header = cursor.skip(8);
-  const length = u4(file.bytes, header + 4);
+  if ((method.has & Attr.Code) === 0) return undefined;
+  const { bytes } = file;
+  const header = file.attributeOffset(method, Attr.Code);
+  const start = header + 8;
+  const length = u4(bytes, header + 4);
   if (length === 0 || length > U2_MAX) throw malformed(`impossible code length ${length}`, header + 4);
-  const start = cursor.skip(length);
+  const cursor = new Cursor(bytes, start + length, header + u4(bytes, header - 4), 'Code attribute');
   cursor.skip(8 * cursor.u2());
   const attributes = cursor.at;
   const has = file.skipAttributes(cursor);
@@ -68,23 +69,17 @@ function tableEntries(code: Code, kind: number, entrySize: number): number[] {
   return entries;
 }
 
-/** The name of the variable that holds each slot when the method starts. */
-export function namesAtEntry(code: Code): (string | undefined)[] {
-  const { bytes, pool } = code.file;
-  const names: (string | undefined)[] = [];
-  for (const at of tableEntries(code, Attr.LocalVariableTable, 10)) {
-    if (u2(bytes, at) === 0) names[u2(bytes, at + 8)] = pool.utf8(u2(bytes, at + 4));
-  }
-  return names;
-}
-
 /** The name of the variable in a slot at a pc. */
 export function variableName(code: Code, slot: number, pc: number): string | undefined {
   const { bytes, pool } = code.file;
-  const entry = tableEntries(code, Attr.LocalVariableTable, 10).find(
-    (at) => u2(bytes, at + 8) === slot && u2(bytes, at) <= pc && pc < u2(bytes, at) + u2(bytes, at + 2),
-  );
-  return entry === undefined ? undefined : pool.utf8(u2(bytes, entry + 4));
+  const entries = tableEntries(code, Attr.LocalVariableTable, 10);
+  for (let i = 0; i < entries.length; i++) {
+    const at = entries[i];
+    if (((bytes[at + 8] << 8) | bytes[at + 9]) !== slot) continue;
+    const start = u2(bytes, at);
+    if (start === pc || (start < pc && pc < start + u2(bytes, at + 2))) return pool.utf8(u2(bytes, at + 4));
+  }
+  return undefined;
 }
 
 /** The source line of a pc; before the first entry, the first line. */

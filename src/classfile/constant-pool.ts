@@ -12,6 +12,8 @@ ENTRY_SIZE[Tag.DYNAMIC] = ENTRY_SIZE[Tag.INVOKE_DYNAMIC] = 5;
 ENTRY_SIZE[Tag.METHOD_HANDLE] = 4;
 ENTRY_SIZE[Tag.LONG] = ENTRY_SIZE[Tag.DOUBLE] = 9;
 
+const BEYOND_ASCII = /[\x80-\xff]/;
+
 /** Where constant_pool_count stands: after the magic number and the version. */
 export const POOL_COUNT_OFFSET = 8;
 
@@ -32,6 +34,7 @@ export class ConstantPool {
   readonly end: number;
   private readonly offsets: number[];
   private readonly texts: (string | undefined)[];
+  private latin1: string | undefined = undefined;
 
   constructor(private readonly bytes: Buffer) {
     const count = u2(bytes, POOL_COUNT_OFFSET);
@@ -75,7 +78,11 @@ export class ConstantPool {
     const known = this.texts[index];
     if (known !== undefined) return known;
     const at = this.contents(index, Tag.UTF8);
-    return (this.texts[index] = decodeModifiedUtf8(this.bytes, at + 2, at + 2 + u2(this.bytes, at)));
+    const { bytes } = this;
+    const end = at + 2 + ((bytes[at] << 8) | bytes[at + 1]);
+    // Nearly all text is ASCII, and cutting it from one string costs far less than decoding it piece by piece.
+    const ascii = (this.latin1 ??= bytes.toString('latin1', 0, this.end)).slice(at + 2, end);
+    return (this.texts[index] = BEYOND_ASCII.test(ascii) ? decodeModifiedUtf8(bytes, at + 2, end) : ascii);
   }
 
   className(index: number): string {

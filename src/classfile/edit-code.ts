@@ -36,6 +36,8 @@ export interface CodeEdit {
   readonly prologue: readonly number[];
   /** In order of pc, one for each. */
   readonly insertions: readonly Insertion[];
+  /** Whether any insertion does. */
+  readonly branches: boolean;
   readonly maxStack: number;
 }
 

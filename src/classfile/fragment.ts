@@ -1,5 +1,5 @@
 import type { Assembler, Relocatable } from './assembler';
-import { putU2, u2 } from './bytes';
+
 import { ConstantWriter } from './constant-writer';
 import { U2_MAX } from './tables';
 
@@ -43,9 +43,13 @@ function relocate(
 ): Uint8Array {
   const bytes = Buffer.allocUnsafe(template.length);
   bytes.set(template);
+  const firstImport = U2_MAX + 1 - imports.length;
   for (let i = 0; i < references.length; i++) {
-    const index = u2(template, references[i]);
-    putU2(bytes, references[i], U2_MAX - index < imports.length ? imports[U2_MAX - index] : base + index);
+    const at = references[i];
+    const local = (template[at] << 8) | template[at + 1];
+    const index = local >= firstImport ? imports[U2_MAX - local] : base + local;
+    bytes[at] = index >> 8;
+    bytes[at + 1] = index;
   }
   return bytes;
 }

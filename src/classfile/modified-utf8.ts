@@ -1,11 +1,8 @@
 import { malformed } from '../errors';
 
-// JVMS 4.4.7. It differs from UTF-8 only for NUL and for surrogates, so the native codec does the rest.
+// JVMS 4.4.7: each UTF-16 unit is encoded by itself, and NUL takes two bytes.
 
 export function decodeModifiedUtf8(bytes: Buffer, start: number, end: number): string {
-  const plain = bytes.toString(undefined, start, end);
-  if (!plain.includes('\ufffd')) return plain;
-
   let text = '';
   for (let at = start; at < end;) {
     const first = bytes[at];

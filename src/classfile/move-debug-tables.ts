@@ -1,3 +1,4 @@
+import { malformed } from '../errors';
 import { readAnnotation, readTypePath, skipTargetInfo } from './annotations';
 import { Cursor, u2 } from './bytes';
 import { type Code, lineAt } from './code';
@@ -16,9 +17,8 @@ export function moveLineNumbers(
   patches: Patches,
 ): void {
   const { bytes } = code.file;
-  const cursor = new Cursor(bytes, start, end, 'LineNumberTable');
-  const count = cursor.u2();
-  const first = cursor.skip(4 * count);
+  const count = entryCount(bytes, start, end, 4);
+  const first = start + 2;
   if (count > 0 && count < U2_MAX && u2(bytes, first) !== 0 && map.target(0) > 0) {
     // Groovy starts its table after some code of its own, which would leave the prologue on no line.
     const line = lineAt(code, 0) ?? 0;
@@ -27,10 +27,16 @@ export function moveLineNumbers(
     patches.insert(first, [0, 0, line >> 8, line & 0xff]);
     patches.closeLength(length);
   }
-  for (let at = first; at < cursor.at; at += 4) {
-    const pc = u2(bytes, at);
+  for (let at = first, last = first + 4 * count; at < last; at += 4) {
+    const pc = (bytes[at] << 8) | bytes[at + 1];
     if (pc !== 0) patches.setU2(at, map.target(pc));
   }
+}
+
+function entryCount(bytes: Uint8Array, start: number, end: number, entrySize: number): number {
+  const count = (bytes[start] << 8) | bytes[start + 1];
+  if (start + 2 + entrySize * count > end) throw malformed('truncated debug table', start);
+  return count;
 }
 
 export function moveVariables(
@@ -40,16 +46,17 @@ export function moveVariables(
   map: OffsetMap,
   patches: Patches,
 ): void {
-  const cursor = new Cursor(code.file.bytes, start, end, 'LocalVariableTable');
-  for (let at = cursor.skip(10 * cursor.u2()); at < cursor.at; at += 10) moveRange(at, map, patches);
+  const last = start + 2 + 10 * entryCount(code.file.bytes, start, end, 10);
+  for (let at = start + 2; at < last; at += 10) moveRange(at, map, patches);
 }
 
 /** A start_pc and a length. */
 function moveRange(at: number, map: OffsetMap, patches: Patches): void {
-  const pc = u2(patches.original, at);
+  const bytes = patches.original;
+  const pc = (bytes[at] << 8) | bytes[at + 1];
   const start = pc === 0 ? 0 : map.target(pc);
-  patches.setU2(at, start);
-  patches.setU2(at + 2, map.target(pc + u2(patches.original, at + 2)) - start);
+  if (pc !== 0) patches.setU2(at, start);
+  patches.setU2(at + 2, map.target(pc + ((bytes[at + 2] << 8) | bytes[at + 3])) - start);
 }
 
 /** javac has written annotations that point outside the code. Those are carried as they are. */

@@ -38,8 +38,8 @@ export function moveFrames(
         patches.replace(offset, 1, compactFrameHeader(stack.length, distance));
       else patches.setU2(offset + 1, distance);
     }
-    moveUninitialized(code, locals, map, patches);
-    moveUninitialized(code, stack, map, patches);
+    if (locals.length > 0) moveUninitialized(code, locals, map, patches);
+    if (stack.length > 0) moveUninitialized(code, stack, map, patches);
     previous = pc;
     previousMoved = moved;
   }
@@ -63,7 +63,7 @@ export function recomputeFrames(
   constants: ConstantWriter,
 ): number[] | undefined {
   const { code, insertions } = edit;
-  if (map.widened === undefined && !insertions.some((insertion) => insertion.branches)) return undefined;
+  if (map.widened === undefined && !edit.branches) return undefined;
   if (!isVerifiedByFrames(edit)) return undefined;
 
   const recorded = expandedFrames(code);

@@ -15,9 +15,9 @@ export class OffsetMap {
   /** The pcs of the jumps that no longer fit 16 bits. */
   widened: Set<number> | undefined = undefined;
   /** Ascending. 2 * pc + 1 stands for code in front of an instruction, 2 * pc + 2 for its own growth. */
-  private keys: number[] = [];
+  private keys!: number[];
   /** The total growth up to and including each key. */
-  private shifts: number[] = [];
+  private shifts!: number[];
 
   constructor(
     private readonly code: Code,
@@ -31,7 +31,7 @@ export class OffsetMap {
 
   /** Where a jump to `pc` lands: after the prologue, before anything inserted at `pc`. */
   target(pc: number): number {
-    return pc + this.shiftAt(2 * pc);
+    return this.keys.length === 0 || 2 * pc < this.keys[0] ? pc + this.prologue : pc + this.shiftAt(2 * pc);
   }
 
   /** Where the instruction at `pc` itself stands. */

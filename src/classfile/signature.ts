@@ -28,7 +28,10 @@ function invalid(text: string): NotNullError {
 
 /** The index after the type that starts at `at`. */
 function skipType(text: string, at: number, depth: number): number {
-  for (; text[at] === '['; at++) depth++;
+  while (text.charCodeAt(at) === 0x5b /* [ */) {
+    at++;
+    depth++;
+  }
   if (depth > MAX_TYPE_DEPTH) throw malformed(`a type is nested more than ${MAX_TYPE_DEPTH} levels deep`);
   const first = text[at] as string | undefined;
   if (first !== 'L' && first !== 'T') {
@@ -80,7 +83,8 @@ export function typeParametersOf(signature: string): readonly TypeParameter[] {
   return typeParameters;
 }
 
-const MAX_REMEMBERED = 20_000;
+/** Each text keeps its class's whole pool alive, so this bounds memory more than it seems to. */
+const MAX_REMEMBERED = 8000;
 const remembered = new Map<string, MethodType>();
 
 /** Takes a method descriptor or signature apart. Most recur, so the results are remembered. */

@@ -66,15 +66,18 @@ export interface MethodParameter {
   readonly access: number;
 }
 
-export function methodParameters(file: ClassFile, method: Member): MethodParameter[] | undefined {
+/** The entry for one of the descriptor's parameters, if the method has a table of all `count` of them. */
+export function methodParameter(
+  file: ClassFile,
+  method: Member,
+  index: number,
+  count: number,
+): MethodParameter | undefined {
   const cursor = file.attribute(method, Attr.MethodParameters);
-  if (cursor === undefined) return undefined;
-  const parameters: MethodParameter[] = [];
-  for (let count = cursor.u1(); count > 0; count--) {
-    const nameIndex = cursor.u2();
-    parameters.push({ name: nameIndex === 0 ? undefined : file.pool.utf8(nameIndex), access: cursor.u2() });
-  }
-  return parameters;
+  if (cursor?.u1() !== count) return undefined;
+  cursor.skip(4 * index);
+  const nameIndex = cursor.u2();
+  return { name: nameIndex === 0 ? undefined : file.pool.utf8(nameIndex), access: cursor.u2() };
 }
 
 export function sourceFileOf(file: ClassFile): string | undefined {

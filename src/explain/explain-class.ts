@@ -10,7 +10,7 @@ import { type Contents, contentsOf } from '../nullness/elements';
 import { memberExemption } from '../nullness/exemptions';
 import { fieldNullness } from '../nullness/fields';
 import { methodNullness } from '../nullness/methods';
-import { parameterNames } from '../nullness/parameter-names';
+import { parameterName } from '../nullness/parameter-names';
 import type { MethodNullness, Position } from '../nullness/positions';
 import type { Verdict } from '../nullness/verdict';
 import type {
@@ -77,7 +77,7 @@ function explainMethod(
   const { file } = owner;
   const kinds = owner.root.settings.checks;
   const nullness = methodNullness(owner, method);
-  const names = parameterNames(owner, nullness);
+  const names = nullness.parameters.map((_, i) => parameterName(owner, nullness, i));
 
   const explainPosition = (position: Position, kind: 'parameters' | 'returns'): ExplainedVerdict => {
     const own = checks.filter(({ place, at }) =>

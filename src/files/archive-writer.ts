@@ -42,7 +42,7 @@ export class ArchiveWriter {
       );
     }
     for (const entry of signatures) this.changes.set(entry, undefined);
-    const manifest = this.archive.read(MANIFEST)?.bytes.toString('latin1');
+    const manifest = this.archive.read(MANIFEST)?.toString('latin1');
     if (manifest !== undefined) this.replace(MANIFEST, Buffer.from(withoutDigests(manifest), 'latin1'));
   }
 

@@ -5,7 +5,7 @@ import { crc32 } from '../checksum';
 import { NotNullError } from '../errors';
 import { ioError } from './io-errors';
 import { shown } from './paths';
-import { MAX_CLASS_BYTES, readAt, type StoredFile, type Volume } from './volume';
+import { MAX_CLASS_BYTES, readAt, type Volume } from './volume';
 
 export const MAX_ENTRIES = 1_000_000;
 /** Of all classes together, once inflated. Other entries are copied without inflating them. */
@@ -95,7 +95,7 @@ export class Archive implements Volume {
     return this.byName.has(name);
   }
 
-  read(name: string): StoredFile | undefined {
+  read(name: string): Buffer | undefined {
     const entry = this.byName.get(name);
     if (entry === undefined) return undefined;
     const { compressionMethod: method, compressedSize, uncompressedSize } = entry;
@@ -112,7 +112,7 @@ export class Archive implements Volume {
       throw refuse('the entry is damaged: it does not inflate to its stated size');
     }
     if (crc32(bytes) !== entry.crc32) throw refuse('the entry is damaged: its checksum is wrong');
-    return { bytes, ownership: undefined };
+    return bytes;
   }
 
   /** The library reads an entry only asynchronously, and classes are looked up in mid-analysis. */

@@ -1,7 +1,7 @@
 import { closeSync, fchmodSync, fchownSync, openSync, renameSync, rmSync, writeSync } from 'node:fs';
 import { NotNullError } from '../errors';
 import { errorCode, ioError } from './io-errors';
-import type { Ownership } from './volume';
+import { type Ownership, ownershipOf } from './volume';
 
 // A file is written beside its target and renamed over it, so it is always its whole old or new self.
 // A run removes every temporary file it comes across. One may belong to a run that is still going,
@@ -95,6 +95,11 @@ export function writeAtomically(target: string, bytes: Uint8Array, ownership: Ow
     }
   }
   throw keptDisappearing();
+}
+
+/** Gives a file new contents, and keeps its mode and owner. */
+export function replaceFile(path: string, bytes: Uint8Array): void {
+  writeAtomically(path, bytes, ownershipOf(path));
 }
 
 /** Produces a file's contents in pieces. */

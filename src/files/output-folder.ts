@@ -170,8 +170,13 @@ export function putFile(
   return differs;
 }
 
-/** A file of any kind, with its mode. */
-export function readResource(path: string): { bytes: Buffer; ownership: Ownership } {
+export interface Resource {
+  readonly bytes: Buffer;
+  readonly ownership: Ownership;
+}
+
+/** A file of any kind. */
+export function readResource(path: string): Resource {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, 'r');

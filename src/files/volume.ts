@@ -1,4 +1,4 @@
-import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { NotNullError } from '../errors';
 import { ioError, isAbsence } from './io-errors';
 
@@ -11,24 +11,26 @@ export interface Ownership {
   readonly gid: number;
 }
 
-export interface StoredFile {
-  readonly bytes: Buffer;
-  /** Undefined inside an archive. */
-  readonly ownership: Ownership | undefined;
+export function ownershipOf(path: string): Ownership {
+  try {
+    return statSync(path);
+  } catch (error) {
+    throw ioError('read it', error);
+  }
 }
 
 /** Somewhere that class files can be read from by path. Paths use `/` on every platform. */
 export interface Volume {
   /** What stands in front of a path when it is shown: '' on disk, `lib.jar!/` in an archive. */
   readonly label: string;
+  /** False spares the cost of a `read` that fails. */
   has(path: string): boolean;
   /** Undefined when there is no such file. */
-  read(path: string): StoredFile | undefined;
+  read(path: string): Buffer | undefined;
 }
 
-export function tooLargeForAClass(): NotNullError {
-  return new NotNullError('class-file', `not a class file: it is larger than ${MAX_CLASS_BYTES >> 20} MB`);
-}
+/** Holds nearly any class, which saves asking for each file's size. */
+const scratch = Buffer.allocUnsafeSlow(256 * 1024);
 
 export const disk: Volume = {
   label: '',
@@ -37,9 +39,19 @@ export const disk: Volume = {
     let descriptor: number | undefined;
     try {
       descriptor = openSync(path, 'r');
-      const stats = fstatSync(descriptor);
-      if (stats.size > MAX_CLASS_BYTES) throw tooLargeForAClass();
-      return { bytes: readAt(descriptor, 0, stats.size), ownership: stats };
+      const count = readSync(descriptor, scratch, 0, scratch.length, 0);
+      if (count < scratch.length) {
+        const bytes = Buffer.allocUnsafe(count);
+        scratch.copy(bytes, 0, 0, count);
+        return bytes;
+      }
+      const { size } = fstatSync(descriptor);
+      if (size > MAX_CLASS_BYTES)
+        throw new NotNullError(
+          'class-file',
+          `not a class file: it is larger than ${MAX_CLASS_BYTES >> 20} MB`,
+        );
+      return readAt(descriptor, 0, size);
     } catch (error) {
       if (isAbsence(error)) return undefined;
       throw ioError('read it', error);

@@ -36,8 +36,10 @@ const MAX_CHARACTERS = 19_000;
 
 export class Banks {
   readonly all: Bank[] = [];
-  private readonly open = new Map<string, Bank>();
-  /** The sites that more than one check uses. */
+  /** The bank that takes further plain sites, and the same for each custom exception and kind of contents. */
+  private plain: Bank | undefined = undefined;
+  private special: Map<string, Bank> | undefined = undefined;
+  /** The sites that more than one check may use. */
   private shared: Map<Site, Numbered> | undefined = undefined;
 
   constructor(private readonly settings: Settings) {}
@@ -50,13 +52,17 @@ export class Banks {
   }
 
   private add({ kind, message, exception, contents }: Site): Numbered {
-    const key = contents ? walkKey(contents) : (exception ?? '');
+    const key = contents ? walkKey(contents) : exception;
     let size = 0;
     for (let i = 0; i < message.length; i++) size += message[i].length;
 
-    let bank = this.open.get(key);
-    const sites = (of: Bank): Message[] => (kind === 'argument' ? of.argumentSites : of.stateSites);
-    if (bank === undefined || sites(bank).length === SITES_PER_KIND || bank.size + size > MAX_CHARACTERS) {
+    let bank = key === undefined ? this.plain : this.special?.get(key);
+    const isArgument = kind === 'argument';
+    if (
+      bank === undefined ||
+      (isArgument ? bank.argumentSites : bank.stateSites).length === SITES_PER_KIND ||
+      bank.size + size > MAX_CHARACTERS
+    ) {
       bank = {
         index: this.all.length,
         argumentException: exception ?? this.settings.argumentException,
@@ -71,10 +77,13 @@ export class Banks {
         staticHelper: 0,
       };
       this.all.push(bank);
-      this.open.set(key, bank);
+      if (key === undefined) this.plain = bank;
+      else (this.special ??= new Map<string, Bank>()).set(key, bank);
     }
     bank.size += size;
-    const count = sites(bank).push(message);
-    return { bank, number: kind === 'argument' ? count - 1 : -count };
+    return {
+      bank,
+      number: isArgument ? bank.argumentSites.push(message) - 1 : -bank.stateSites.push(message),
+    };
   }
 }

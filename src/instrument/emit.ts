@@ -1,5 +1,5 @@
 import { pushInt, pushLoad } from '../classfile/assembler';
-import { pushU2, u2 } from '../classfile/bytes';
+import { u2 } from '../classfile/bytes';
 import type { Code, Handler } from '../classfile/code';
 import type { CodeEdit, Insertion } from '../classfile/edit-code';
 import { closesResources } from '../classfile/instructions';
@@ -20,6 +20,7 @@ export function emitChecks(plan: MethodPlan, numbers: readonly Numbered[]): Code
   const prologue: number[] = [];
   const insertions: (Insertion & { bytes: number[] })[] = [];
   let maxStack = ownStack;
+  let anyBranches = false;
   let cleanup: Insertion['seenBy'];
 
   for (let i = 0; i < checks.length; i++) {
@@ -42,6 +43,7 @@ export function emitChecks(plan: MethodPlan, numbers: readonly Numbered[]): Code
     else if (branches) bytes.push(Op.IFNONNULL, 0, 0, Op.ACONST_NULL);
     pushCall(bytes, numbers[i], onInstance);
     if (branches) bytes[3] = bytes.length - 1;
+    anyBranches ||= branches;
     maxStack = Math.max(maxStack, ownStack + needed);
 
     // One return can have several checks. One that branches goes last, since its frame is at the end.
@@ -56,13 +58,21 @@ export function emitChecks(plan: MethodPlan, numbers: readonly Numbered[]): Code
         seenBy: place === 'field' ? (cleanup ??= cleanupHandlers(code)) : undefined,
       });
   }
-  return { code, jumps: plan.scan.jumps, frames: plan.frames, prologue, insertions, maxStack };
+  return {
+    code,
+    jumps: plan.scan.jumps,
+    frames: plan.frames,
+    prologue,
+    insertions,
+    branches: anyBranches,
+    maxStack,
+  };
 }
 
 function pushCall(out: number[], { bank, number }: Numbered, onInstance: boolean): void {
   pushInt(out, number);
-  out.push(onInstance ? Op.INVOKESPECIAL : Op.INVOKESTATIC);
-  pushU2(out, onInstance ? bank.instanceHelper : bank.staticHelper);
+  const helper = onInstance ? bank.instanceHelper : bank.staticHelper;
+  out.push(onInstance ? Op.INVOKESPECIAL : Op.INVOKESTATIC, (helper >> 8) & 0xff, helper & 0xff);
 }
 
 /**

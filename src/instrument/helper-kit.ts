@@ -12,8 +12,10 @@ export const Import = {
   thisClass: Fragment.import(0),
   codeName: Fragment.import(1),
   messageTable: Fragment.import(2),
+  /** A number rather than a pool index: how many phrases the table starts with. */
+  phraseCount: Fragment.import(3),
   /** For `--on-null assert`: the top-level class, or before Java 5 its name. */
-  assertionSubject: Fragment.import(3),
+  assertionSubject: Fragment.import(4),
 } as const;
 
 export interface Helper {

@@ -45,19 +45,16 @@ const remembered = new Map<string, BankHelpers>();
 
 /** Classes differ in few ways that matter here, so most of them share one assembly. */
 export function helpersFor(bank: Bank, table: MessageTable, host: Host, policy: FailurePolicy): BankHelpers {
-  const key = [
-    bank.index,
-    bank.argumentSites.length > 0 && bank.argumentException,
-    bank.stateSites.length > 0 && bank.stateException,
-    bank.contents && walkKey(bank.contents),
-    bank.needsInstanceHelper,
-    bank.needsStaticHelper,
-    table.separator,
-    table.phraseCount,
-    Math.min(host.version, FRAMES_VERSION),
-    host.isInterface,
-    policy.key,
-  ].join(' ');
+  const flags =
+    +bank.needsInstanceHelper |
+    (+bank.needsStaticHelper << 1) |
+    (+host.isInterface << 2) |
+    (+(host.version >= CLASS_CONSTANT_VERSION) << 3) |
+    (+(host.version >= FRAMES_VERSION) << 4);
+  const argument = bank.argumentSites.length > 0 ? bank.argumentException : '';
+  const state = bank.stateSites.length > 0 ? bank.stateException : '';
+  const contents = bank.contents ? walkKey(bank.contents) : '';
+  const key = `${bank.index} ${flags} ${argument} ${state} ${contents} ${table.separator}${policy.key}`;
   let helpers = remembered.get(key);
   if (helpers === undefined) {
     if (remembered.size === MAX_REMEMBERED) remembered.clear();
@@ -108,7 +105,7 @@ function returnUnlessAsserting(code: Assembler, { version }: Host): void {
 }
 
 /** Leaves the exception on the stack. The site is in slot 0, and an element's place in slot 1. */
-function newException(code: Assembler, bank: Bank, { separator, phraseCount }: MessageTable): void {
+function newException(code: Assembler, bank: Bank, { separator }: MessageTable): void {
   const construct = (exception: string): void => {
     code.op(Op.ILOAD_0, Op.IADD, Op.AALOAD, Op.SWAP); // format, parts
     code.call(Op.INVOKESTATIC, 'java/lang/String', 'format', `(${STRING}[${OBJECT})${STRING}`);
@@ -126,7 +123,7 @@ function newException(code: Assembler, bank: Bank, { separator, phraseCount }: M
   code.call(Op.INVOKEVIRTUAL, 'java/lang/String', 'split', `(${STRING})${parts}`).op(Op.DUP); // parts, parts
   if (both) code.op(Op.ILOAD_0).jump(Op.IFLT, 'state');
   if (bank.argumentSites.length > 0) {
-    code.int(phraseCount);
+    code.ref(Op.SIPUSH, Import.phraseCount);
     construct(bank.argumentException);
   }
   if (both) code.jump(Op.GOTO, 'made').target('state', [], [parts, parts]);

@@ -27,7 +27,7 @@ export interface Instrumented {
   readonly crowdedOut: readonly Member[];
 }
 
-type Rewritten = Omit<Instrumented, 'crowdedOut'>;
+type Rewritten = Omit<Instrumented, 'plans' | 'crowdedOut'>;
 
 /** Adds the checks to a class as the compiler wrote it. Warnings go to `owner`. */
 export function instrumentClass(owner: DeclaredClass, policy: FailurePolicy): Instrumented {
@@ -36,7 +36,8 @@ export function instrumentClass(owner: DeclaredClass, policy: FailurePolicy): In
   while (plans.length > 0) {
     const outcome = rewrite(owner, plans, policy);
     if (outcome === undefined) break;
-    if (!Array.isArray(outcome)) return { ...outcome, crowdedOut };
+    if (!Array.isArray(outcome))
+      return { bytes: outcome.bytes, checks: outcome.checks, plans, edits: outcome.edits, crowdedOut };
     for (const { code } of outcome) {
       crowdedOut.push(code.method);
       const method = `${owner.name}.${owner.file.nameOf(code.method)}`;
@@ -77,6 +78,8 @@ function rewrite(
   const methodCount = helpers.reduce((count, { methodCount }) => count + methodCount, file.methods.length);
 
   const patches = new Patches(file.bytes);
+  const poolCount = patches.reserveU2(POOL_COUNT_OFFSET);
+  const pool = patches.reserveInsertion(file.pool.end);
   patches.setU2(file.methodTable, methodCount);
   const edits = plans.map((plan, i) => emitChecks(plan, numbers[i]));
   const tooLarge = plans.filter((_, i) => !editCode(edits[i], patches, constants));
@@ -91,11 +94,9 @@ function rewrite(
   for (const { methods } of helpers) patches.insert(file.attributes, methods);
   patches.setU2(file.attributes, attributeCount);
 
-  const pool = new Patches(file.bytes);
-  pool.setU2(POOL_COUNT_OFFSET, constants.count);
-  pool.insert(file.pool.end, constants.toBytes());
-  patches.prepend(pool);
-  return { bytes: patches.apply(undoRecord(patches, recordName)), checks, plans, edits };
+  poolCount.value = constants.count;
+  patches.fill(pool, constants.toBytes());
+  return { bytes: patches.apply(undoRecord(patches, recordName)), checks, edits };
 }
 
 const RECORD_NAME_ENTRY = ((): Uint8Array => {
@@ -115,7 +116,7 @@ function linkHelpers(
   const table = messageTable(bank.argumentSites, bank.stateSites);
   const host = { version: file.version, isInterface: (file.access & Access.INTERFACE) !== 0 };
   const { fragment, instanceHelper, staticHelper } = helpersFor(bank, table, host, policy);
-  const imports = [file.thisIndex, codeName, constants.uniqueUtf8(table.text)];
+  const imports = [file.thisIndex, codeName, constants.uniqueUtf8(table.text), table.phraseCount];
   if (policy.onNull.kind === 'assert') {
     const subject = topLevelClass(owner);
     imports.push(

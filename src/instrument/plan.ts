@@ -1,4 +1,4 @@
-import { Attr, isStatic, type Member } from '../classfile/class-file';
+import { Attr, isStatic, isSynthetic, type Member } from '../classfile/class-file';
 import { type Code, codeOf } from '../classfile/code';
 import { framesKeepThis, type StoredFrame, storedFrames } from '../classfile/frames';
 import { type CodeScan, operandAt, scanCode } from '../classfile/instructions';
@@ -9,7 +9,7 @@ import { checkable, type Contents, contentsOf } from '../nullness/elements';
 import { classSkippedBy, hiddenByVisibility, memberExemption, memberSkippedBy } from '../nullness/exemptions';
 import { fieldNullness, resolveInSuperclasses } from '../nullness/fields';
 import { methodNullness } from '../nullness/methods';
-import { parameterNames } from '../nullness/parameter-names';
+import { parameterName } from '../nullness/parameter-names';
 import type { MethodNullness, Position } from '../nullness/positions';
 import { warnOfUnknownScope } from '../nullness/source-context';
 import { cannotBeNull } from './cannot-be-null';
@@ -47,6 +47,7 @@ export interface MethodPlan {
 
 /** Interfaces could have no private methods before Java 8. */
 const PRIVATE_INTERFACE_METHODS = 52;
+const HAS_REFERENCES = /[;[]/;
 const NO_SITES: readonly Site[] = [];
 
 export function planClass(owner: DeclaredClass): MethodPlan[] {
@@ -83,56 +84,66 @@ class Planner {
     const { file } = owner;
     const { fields } = owner.root.settings.checks;
     if (memberSkippedBy(owner, method) !== undefined) return undefined;
-
-    const checks: Check[] = [];
-    let resultSites = NO_SITES;
-    if (hasReferences(file.descriptorOf(method)) && hiddenByVisibility(owner, method) === undefined) {
-      const nullness = methodNullness(owner, method);
-      this.addParameterChecks(nullness, checks);
-      resultSites = this.resultSites(nullness);
-    }
-    const code = checks.length > 0 || resultSites.length > 0 || fields ? codeOf(file, method) : undefined;
+    // Bridges, lambda bodies and methods on primitives are many, and need no verdicts to be passed over.
+    const judged =
+      !isSynthetic(method) &&
+      HAS_REFERENCES.test(file.descriptorOf(method)) &&
+      hiddenByVisibility(owner, method) === undefined;
+    const nullness = judged ? methodNullness(owner, method) : undefined;
+    const code = fields || (nullness && this.mayHaveChecks(nullness)) ? codeOf(file, method) : undefined;
     if (code === undefined) return undefined;
 
     const scan = scanCode(code);
-    const frames = storedFrames(code);
-    const hasThis = !isStatic(method) && file.nameOf(method) !== '<init>';
+    const checks: Check[] = [];
+    if (nullness) this.addParameterChecks(nullness, code, checks);
+    const atEntry = checks.length;
     const thisInSlotZero = !isStatic(method) && !scan.overwritesSlotZero;
-    const inBody: Check[] = [];
-    for (let i = 0; resultSites.length > 0 && i < scan.returns.length; i++) {
+    let resultSites: readonly Site[] | undefined;
+    for (let i = 0; nullness && i < scan.returns.length; i++) {
       const { pc, producer } = scan.returns[i];
-      for (const site of resultSites) {
+      resultSites ??= this.resultSites(nullness);
+      for (let k = 0; k < resultSites.length; k++) {
+        const site = resultSites[k];
         if (site.contents || !cannotBeNull(code, producer, thisInSlotZero))
-          inBody.push({ site, place: 'return', at: pc });
+          checks.push({ site, place: 'return', at: pc });
       }
     }
     if (fields) {
+      const inBody = checks.splice(atEntry);
       for (const { pc, producer } of scan.fieldWrites) {
         const site = cannotBeNull(code, producer, thisInSlotZero)
           ? undefined
           : this.fieldSite(operandAt(code, pc));
         if (site) inBody.push({ site, place: 'field', at: pc });
       }
-      inBody.sort((a, b) => a.at - b.at);
+      for (const check of inBody.sort((a, b) => a.at - b.at)) checks.push(check);
     }
-    if (checks.length + inBody.length === 0) return undefined;
-    const keepsThis = hasThis && thisInSlotZero && inBody.length > 0 && framesKeepThis(code, frames);
-    return { code, scan, frames, hasThis, keepsThis, checks: checks.concat(inBody) };
+    if (checks.length === 0) return undefined;
+
+    const frames = storedFrames(code);
+    const hasThis = !isStatic(method) && file.nameOf(method) !== '<init>';
+    const keepsThis = hasThis && thisInSlotZero && checks.length > atEntry && framesKeepThis(code, frames);
+    return { code, scan, frames, hasThis, keepsThis, checks };
   }
 
-  private addParameterChecks(nullness: MethodNullness, checks: Check[]): void {
+  private mayHaveChecks({ parameters, result }: MethodNullness): boolean {
+    if (result.verdict.nullness === 'non-null' || this.owner.root.settings.checks.elements) return true;
+    for (let i = 0; i < parameters.length; i++)
+      if (parameters[i].verdict.nullness === 'non-null') return true;
+    return false;
+  }
+
+  private addParameterChecks(nullness: MethodNullness, code: Code, checks: Check[]): void {
     const { owner, messages } = this;
     const kinds = owner.root.settings.checks;
-    let names: (string | undefined)[] | undefined;
     for (let i = 0; i < nullness.parameters.length; i++) {
       const parameter = nullness.parameters[i];
       const { verdict, index, slot } = parameter;
       const checksValue = kinds.parameters && verdict.nullness === 'non-null';
-      const contents = kinds.elements ? this.contents(parameter, nullness) : undefined;
-      if (!checksValue && !contents?.length) continue;
+      if (!checksValue && !kinds.elements) continue;
 
       const method = owner.file.nameOf(nullness.member);
-      const name = (names ??= parameterNames(owner, nullness))[i];
+      const name = parameterName(owner, nullness, i, code);
       if (checksValue) {
         const message = messages.parameter(verdict, method, index, name);
         const site: Site = {
@@ -143,14 +154,15 @@ class Planner {
         };
         checks.push({ site, place: 'parameter', at: slot });
       }
-      contents?.forEach((held) => {
+      if (!kinds.elements) continue;
+      for (const contents of this.contents(parameter, nullness)) {
         const message = messages.parameterElements(method, index, name);
         checks.push({
-          site: { kind: 'argument', message, exception: undefined, contents: held },
+          site: { kind: 'argument', message, exception: undefined, contents },
           place: 'parameter',
           at: slot,
         });
-      });
+      }
     }
   }
 
@@ -205,8 +217,4 @@ class Planner {
       return undefined;
     }
   }
-}
-
-function hasReferences(descriptor: string): boolean {
-  return descriptor.includes(';') || descriptor.includes('[');
 }

@@ -1,5 +1,5 @@
 import { crc32 } from '../checksum';
-import { pushU2, pushU4, putU2, u2, u4 } from '../classfile/bytes';
+import { pushU2, pushU4, putU2, u4 } from '../classfile/bytes';
 import type { Patches } from '../classfile/patches';
 
 // The last attribute of an instrumented class: the steps from its bytes back to the compiler's.
@@ -40,9 +40,10 @@ export function undoRecord({ original, list }: Patches, nameIndex: number): numb
     const { at, removed, bytes, value } = list[i];
     const step = (at - done) * 4;
     if (bytes === undefined) {
-      const difference = (value - u2(original, at)) & 0xffff;
+      const difference = (value - ((original[at] << 8) | original[at + 1])) & 0xffff;
       if (difference === 0) continue;
-      pushVarint(out, step + (difference === lastDifference ? SUBTRACT_AGAIN : SUBTRACT));
+      if (difference === lastDifference && step < 0x80) out.push(step + SUBTRACT_AGAIN);
+      else pushVarint(out, step + (difference === lastDifference ? SUBTRACT_AGAIN : SUBTRACT));
       if (difference !== lastDifference) pushVarint(out, (lastDifference = difference));
     } else {
       pushVarint(out, step + (removed === 0 ? DROP : REPLACE));
@@ -73,41 +74,54 @@ export function undo(bytes: Buffer): Buffer | undefined {
     return undefined;
   }
 
-  let at = start + 5;
-  const varint = (): number => {
-    let value = 0;
-    for (let shift = 0; ; shift += 7) {
-      const byte = bytes[at++];
-      value |= (byte & 0x7f) << shift;
-      if (!(byte > 0x7f) || shift === 28) return value >>> 0;
-    }
-  };
-  const size = varint();
+  const fields = new VarintReader(bytes, start + 5);
+  const size = fields.next();
   if (size > MAX_ORIGINAL_SIZE) return undefined;
 
-  // Subtractions are made in a copy, so that the stretches between dropped bytes can move in one piece.
-  const source = Buffer.from(bytes);
-  const out = Buffer.allocUnsafe(size);
-  let read = 0;
-  let copied = 0;
+  // The instrumented bytes go behind the result in one buffer. Subtractions are made there, and the
+  // stretches between dropped bytes then move in one piece.
+  const work = Buffer.allocUnsafe(size + bytes.length);
+  work.set(bytes, size);
+  const sourceEnd = size + start - 6;
+  let read = size;
+  let moved = size;
   let written = 0;
-  for (let difference = 0; at < end;) {
-    const step = varint();
+  for (let difference = 0; fields.at < end;) {
+    const step = fields.next();
     const kind = step & 3;
     read += step >>> 2;
-    if (read > start) return undefined;
+    if (read > sourceEnd) return undefined;
     if (kind <= SUBTRACT) {
-      if (kind === SUBTRACT) difference = varint();
-      putU2(source, read, u2(source, read) - difference);
-      read += 2;
+      if (kind === SUBTRACT) difference = fields.next();
+      const value = ((work[read] << 8) | work[read + 1]) - difference;
+      work[read++] = value >> 8;
+      work[read++] = value;
       continue;
     }
-    written += source.copy(out, written, copied, read);
-    copied = read += varint();
-    const restored = kind === REPLACE ? varint() : 0;
-    if (read > start || at + restored > end) return undefined;
-    if (restored > 0) written += bytes.copy(out, written, at, (at += restored));
+    work.copyWithin(written, moved, read);
+    written += read - moved;
+    moved = read += fields.next();
+    const restored = kind === REPLACE ? fields.next() : 0;
+    if (written + restored > size || fields.at + restored > end) return undefined;
+    for (let left = restored; left > 0; left--) work[written++] = bytes[fields.at++];
   }
-  written += source.copy(out, written, copied, start - 6);
-  return written === size && crc32(out) === u4(bytes, start + 1) ? out : undefined;
+  if (written + sourceEnd - moved !== size) return undefined;
+  const original = work.copyWithin(written, moved, sourceEnd).subarray(0, size);
+  return crc32(original) === u4(bytes, start + 1) ? original : undefined;
+}
+
+class VarintReader {
+  constructor(
+    private readonly bytes: Uint8Array,
+    public at: number,
+  ) {}
+
+  next(): number {
+    let byte = this.bytes[this.at++];
+    if (byte < 0x80) return byte;
+    let value = byte & 0x7f;
+    for (let shift = 7; byte > 0x7f && shift <= 28; shift += 7)
+      value |= ((byte = this.bytes[this.at++]) & 0x7f) << shift;
+    return value >>> 0;
+  }
 }

@@ -22,6 +22,8 @@ export class ClassRoot {
   private moduleScope: Scope | undefined = undefined;
   private readonly implicit: Scope;
   private readonly marked: Scope;
+  private lastWritten: Scope | undefined = undefined;
+  private lastImplicit = NO_SCOPE;
 
   constructor(
     readonly settings: Settings,
@@ -33,10 +35,14 @@ export class ClassRoot {
     this.marked = uniformScope(TYPE_USES, { verdict: verdict('non-null', '--marked'), dialect });
   }
 
-  /** The outermost scope of a class, which the settings give. */
-  configuredScope(className: string): Scope {
-    if (this.settings.implicit) return this.implicit;
-    return this.settings.marked.match(className) ? this.marked : NO_SCOPE;
+  /** A class's scope, inside the outermost one that `--implicit` or `--marked` gives it. */
+  withSettings(className: string, written: Scope): Scope {
+    if (!this.settings.implicit)
+      return this.settings.marked.match(className) ? nest(this.marked, written) : written;
+    // One class after another has its package's scope.
+    if (written !== this.lastWritten)
+      [this.lastWritten, this.lastImplicit] = [written, nest(this.implicit, written)];
+    return this.lastImplicit;
   }
 
   /** What a package's own annotations, its parents' and its module's come to. */

@@ -73,7 +73,7 @@ function judge(position: Position, scope: Scope, context: SourceContext): Conten
     if (ambiguous(path, own)) verdict = declared?.nullness === 'non-null' ? verdictByType(type) : LEADING;
     // Eclipse's default does not reach into wildcards.
     if (argument[0] === '+' && scope[place]?.dialect === 'eclipse') place = 'bound';
-    verdict ??= defaultVerdict(type, place, scope, context);
+    verdict ??= defaultVerdict(type, scope[place], context);
     return { kind, type: argument, verdict, inner: inside(type, path) };
   };
 

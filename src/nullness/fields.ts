@@ -42,7 +42,7 @@ function judge(owner: DeclaredClass, field: Member): FieldNullness {
     const verdict =
       verdictByType(descriptor) ??
       explicitVerdict(context, annotations, onType) ??
-      defaultVerdict(type, 'field', scope, context);
+      defaultVerdict(type, scope.field, context);
     return {
       member: field,
       context,

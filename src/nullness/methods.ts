@@ -7,7 +7,7 @@ import {
   typeAnnotations,
 } from '../classfile/annotations';
 import { type ClassFile, isStatic, isSynthetic, type Member } from '../classfile/class-file';
-import { isReference, methodType, slotsOf } from '../classfile/signature';
+import { isReference, type MethodType, methodType, slotsOf } from '../classfile/signature';
 import { Access } from '../classfile/tables';
 import { malformed } from '../errors';
 import { LOMBOK_NON_NULL } from './annotation-table';
@@ -49,7 +49,7 @@ export function methodNullness(owner: DeclaredClass, method: Member): MethodNull
   let why: Verdict | undefined;
   try {
     why = neverCheckedBecause(owner, method);
-    if (why === undefined) return adjusted(owner, declaredNullness(owner, method));
+    if (why === undefined) return adjusted(owner, declaredNullness(owner, method, descriptor));
   } catch (error) {
     why = unspecified(owner.warnOf(error, `${owner.name}.${file.nameOf(method)} is left unchecked`));
   }
@@ -84,9 +84,12 @@ function neverCheckedBecause(owner: DeclaredClass, method: Member): Verdict | un
 }
 
 /** By the method's own annotations and the scopes around it. */
-function declaredNullness(owner: DeclaredClass, method: Member): MethodNullness {
+function declaredNullness(
+  owner: DeclaredClass,
+  method: Member,
+  descriptor: MethodType = methodType(owner.file.descriptorOf(method)),
+): MethodNullness {
   const { file } = owner;
-  const descriptor = methodType(file.descriptorOf(method));
   const name = file.nameOf(method);
   const types = descriptor.parameters;
   const layout: ParameterLayout | undefined =
@@ -99,7 +102,8 @@ function declaredNullness(owner: DeclaredClass, method: Member): MethodNullness 
   const tables = parameterAnnotations(file, method);
   const onTypes =
     name === '<init>' ? constructorTypeAnnotations(owner, method) : typeAnnotations(file, method);
-  const scope = isCompilerMade(owner.language, file, method) ? COMPILER_MADE : context.scope;
+  const { language } = owner;
+  const scope = language !== 'java' && isCompilerMade(language, file, method) ? COMPILER_MADE : context.scope;
 
   const parameters: Position[] = [];
   for (let i = 0, slot = isStatic(method) ? 0 : 1; i < types.length; slot += slotsOf(types[i++])) {
@@ -116,7 +120,10 @@ function declaredNullness(owner: DeclaredClass, method: Member): MethodNullness 
       if (annotations.length > 0) own = nest(own, ownScope(owner, annotations, 'the parameter'));
       const onType = targeting(onTypes, Target.Parameter, index);
       const parameter = position(context, types[i], type, index, slot, annotations, onType, own);
-      parameters.push(exempted(parameter, name === 'equals' && isEquals(file, method)));
+      const mayBeExempt = annotations.length + onType.length > 0 || name === 'equals';
+      parameters.push(
+        mayBeExempt ? exempted(parameter, name === 'equals' && isEquals(file, method)) : parameter,
+      );
     }
   }
   const onResult = targeting(onTypes, Target.Result, 0);
@@ -155,13 +162,13 @@ function position(
   typeAnnotations: readonly TypeAnnotation[],
   scope: Scope,
 ): Position {
-  // Scala's signatures may show a primitive where the descriptor has its box, and the other way round.
-  const type =
-    generic !== undefined && isReference(generic) && isReference(descriptor) ? generic : descriptor;
+  const byType = verdictByType(descriptor);
+  if (byType) return { type: descriptor, index, slot, annotations, typeAnnotations, scope, verdict: byType };
+  // Scala's signatures may show a primitive where the descriptor has its box.
+  const type = generic !== undefined && isReference(generic) ? generic : descriptor;
   const verdict =
-    verdictByType(descriptor) ??
     explicitVerdict(context, annotations, typeAnnotations) ??
-    defaultVerdict(type, index < 0 ? 'result' : 'parameter', scope, context);
+    defaultVerdict(type, index < 0 ? scope.result : scope.parameter, context);
   return { type, index, slot, annotations, typeAnnotations, scope, verdict };
 }
 
@@ -176,7 +183,7 @@ function isLombok({ type }: Annotation): boolean {
 function exempted(parameter: Position, ofEquals: boolean): Position {
   if (ofEquals) return { ...parameter, scope: undefined, verdict: EQUALS };
   const { annotations, typeAnnotations, type } = parameter;
-  if (annotations.length === 0 && typeAnnotations.length === 0) return parameter;
+
   const byLombok = annotations.some(isLombok) || typeAnnotations.some((on) => on.path === '' && isLombok(on));
   if (byLombok && isReference(type)) parameter.verdict = LOMBOK;
   return parameter;
@@ -212,9 +219,12 @@ function targeting(
   target: number,
   index: number,
 ): readonly TypeAnnotation[] {
-  return annotations.length === 0
-    ? annotations
-    : annotations.filter((on) => on.target === target && on.index === index);
+  let found: TypeAnnotation[] | undefined;
+  for (let i = 0; i < annotations.length; i++) {
+    if (annotations[i].target === target && annotations[i].index === index)
+      (found ??= []).push(annotations[i]);
+  }
+  return found ?? NO_ANNOTATIONS;
 }
 
 /** A contract lifts defaults. It never overrules an annotation on the position, and never adds a check. */

@@ -1,8 +1,8 @@
 import { parameterAnnotations } from '../classfile/annotations';
 import { type ClassFile, isStatic, isSynthetic, type Member } from '../classfile/class-file';
-import { codeOf, namesAtEntry } from '../classfile/code';
+import { codeOf, variableName } from '../classfile/code';
 import { methodType, slotsOf } from '../classfile/signature';
-import { methodParameters } from '../classfile/structure';
+import { methodParameter } from '../classfile/structure';
 import { Access } from '../classfile/tables';
 import type { DeclaredClass } from './declared-class';
 import { isFromJavac } from './languages';
@@ -46,14 +46,17 @@ function declaredLayout(
   method: Member,
   types: readonly string[],
 ): ParameterLayout | undefined {
-  const parameters = methodParameters(file, method);
-  if (parameters?.length !== types.length) return undefined;
-  const hidden = parameters.map(
-    ({ name, access }) => (access & (Access.SYNTHETIC | MANDATED)) !== 0 || isMadeUp(name),
+  const parameters = types.flatMap((_, i) => methodParameter(file, method, i, types.length) ?? []);
+  if (parameters.length !== types.length) return undefined;
+  return layoutOf(
+    parameters.map(({ name, access }) => (access & (Access.SYNTHETIC | MANDATED)) !== 0 || isMadeUp(name)),
   );
+}
+
+function layoutOf(hidden: readonly boolean[]): ParameterLayout {
   const leading = hidden[0] ? 1 : 0;
   const captured = hidden.indexOf(true, leading);
-  return { leading, count: (captured < 0 ? types.length : captured) - leading, certain: true };
+  return { leading, count: (captured < 0 ? hidden.length : captured) - leading, certain: true };
 }
 
 /** javac and ecj write `this$0` and `val$x`; Scala writes `$outer` and `x$1`. */
@@ -68,18 +71,16 @@ function inferredLayout(
 ): ParameterLayout | undefined {
   const { file } = owner;
   const code = codeOf(file, method);
-  const names = code ? namesAtEntry(code) : [];
-  if (names[0] !== undefined) {
+  if (code && variableName(code, 0, 0) !== undefined) {
     // A variable table names every source parameter, and the others not at all or by made-up names.
     let slot = 1;
-    const written = types.map((type) => {
-      const name = names[slot];
-      slot += slotsOf(type);
-      return name !== undefined && !isMadeUp(name);
-    });
-    const leading = written[0] === false ? 1 : 0;
-    const captured = written.indexOf(false, leading);
-    return { leading, count: (captured < 0 ? types.length : captured) - leading, certain: true };
+    return layoutOf(
+      types.map((type) => {
+        const name = variableName(code, slot, 0);
+        slot += slotsOf(type);
+        return name === undefined || isMadeUp(name);
+      }),
+    );
   }
 
   const leading = outerInstances(owner, types);

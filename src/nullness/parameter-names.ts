@@ -1,16 +1,20 @@
-import { codeOf, namesAtEntry } from '../classfile/code';
-import { methodParameters } from '../classfile/structure';
+import { type Code, codeOf, variableName } from '../classfile/code';
+import { methodParameter } from '../classfile/structure';
 import type { DeclaredClass } from './declared-class';
 import type { MethodNullness } from './positions';
 
-/** A name for each parameter of the descriptor: from MethodParameters, else from LocalVariableTable. */
-export function parameterNames(
+/**
+ * The name of the descriptor's nth parameter: from MethodParameters, else from LocalVariableTable.
+ * @param code the method's code, if the caller has read it already
+ */
+export function parameterName(
   { file, root }: DeclaredClass,
   { member, parameters }: MethodNullness,
-): (string | undefined)[] {
-  const declared = methodParameters(file, member);
-  const names = declared?.length === parameters.length ? declared.map(({ name }) => name) : [];
-  const code = root.settings.preset.namesFromDebugInfo ? codeOf(file, member) : undefined;
-  const variables = code ? namesAtEntry(code) : [];
-  return parameters.map(({ slot }, i) => names[i] ?? variables[slot]);
+  n: number,
+  code?: Code,
+): string | undefined {
+  const declared = methodParameter(file, member, n, parameters.length)?.name;
+  if (declared !== undefined || !root.settings.preset.namesFromDebugInfo) return declared;
+  code ??= codeOf(file, member);
+  return code && variableName(code, parameters[n].slot, 0);
 }

@@ -1,7 +1,7 @@
 import type { Annotation, TypeAnnotation } from '../classfile/annotations';
 import type { Member } from '../classfile/class-file';
 import { isReference } from '../classfile/signature';
-import type { Place } from './annotation-table';
+
 import type { Contract } from './contract';
 import type { Default, Scope } from './scope';
 import type { SourceContext } from './source-context';
@@ -48,10 +48,6 @@ export const PRIMITIVE = unspecified('not a reference');
 const VOID = unspecified('null is the only value of Void');
 const NONE: readonly never[] = [];
 
-export function isVoidClass(type: string): boolean {
-  return type === 'Ljava/lang/Void;';
-}
-
 export function neverChecked(type: string, index: number, slot: number, why: Verdict): Position {
   const verdict = isReference(type) ? why : PRIMITIVE;
   return { type, index, slot, annotations: NONE, typeAnnotations: NONE, scope: undefined, verdict };
@@ -59,7 +55,7 @@ export function neverChecked(type: string, index: number, slot: number, why: Ver
 
 /** The verdict that the types alone give, if they give one. */
 export function verdictByType(descriptor: string): Verdict | undefined {
-  return !isReference(descriptor) ? PRIMITIVE : isVoidClass(descriptor) ? VOID : undefined;
+  return descriptor.length === 1 ? PRIMITIVE : descriptor === 'Ljava/lang/Void;' ? VOID : undefined;
 }
 
 /** An annotation on the root type beats one on the declaration. */
@@ -76,7 +72,7 @@ export function explicitVerdict(
   return mark && verdictOfMark(mark);
 }
 
-export function defaultVerdict(type: string, place: Place, scope: Scope, context: SourceContext): Verdict {
-  const fallback = scope[place] ?? NO_DEFAULT;
+export function defaultVerdict(type: string, inScope: Default | undefined, context: SourceContext): Verdict {
+  const fallback = inScope ?? NO_DEFAULT;
   return type[0] === 'T' ? variableVerdict(type, context, fallback) : fallback.verdict;
 }

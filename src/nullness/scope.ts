@@ -35,7 +35,7 @@ export function blockedScope(reason: string): Scope {
 /** The inner scope wins wherever it says something. */
 export function nest(outer: Scope, inner: Scope): Scope {
   if (inner === NO_SCOPE) return outer;
-  if (outer === NO_SCOPE) return inner;
+  if (outer === NO_SCOPE || inner === outer) return inner;
   const scope = { ...outer };
   for (const place of ALL_PLACES) scope[place] = inner[place] ?? outer[place];
   return scope;

@@ -49,7 +49,7 @@ export function classContext(owner: DeclaredClass, nested: readonly string[]): S
   const rules = defaultRules(owner.annotations, root.vocabulary);
   const own = rules.length === 0 ? NO_SCOPE : scopeOf(rules, `class ${owner.name}`);
   const written = nest(outside, own);
-  const scope = owner.isExcluded ? nest(EXCLUDED, own) : nest(root.configuredScope(file.name), written);
+  const scope = owner.isExcluded ? nest(EXCLUDED, own) : root.withSettings(file.name, written);
   return {
     owner,
     member: undefined,
@@ -118,8 +118,8 @@ export function memberContext(parent: SourceContext, member: Member): SourceCont
   const annotations = declarationAnnotations(owner.file, member);
   const own =
     annotations === NO_ANNOTATIONS ? NO_SCOPE : ownScope(owner, annotations, owner.file.nameOf(member));
-  const written = nest(parent.written, own);
-  const scope = nest(parent.scope, own);
+  const written = own === NO_SCOPE ? parent.written : nest(parent.written, own);
+  const scope = own === NO_SCOPE ? parent.scope : nest(parent.scope, own);
   return {
     owner,
     member,
@@ -153,7 +153,7 @@ export function warnOfUnknownScope(owner: DeclaredClass): void {
   if (unknown === undefined) return;
   if (unknown instanceof MissingOuterClass) {
     const { root, file } = owner;
-    const around = nest(root.configuredScope(file.name), root.packageScope(packageOf(file.name)));
+    const around = root.withSettings(file.name, root.packageScope(packageOf(file.name)));
     if (owner.isExcluded || (around.parameter ?? around.result) === undefined) return;
   }
   owner.warn(`no default from outside applies to ${owner.name}: ${unknown.message}`);

@@ -1,7 +1,7 @@
 import type { Settings } from '../config/settings';
 import { NotNullError } from '../errors';
 import { shown } from '../files/paths';
-import type { StoredFile, Volume } from '../files/volume';
+import type { Volume } from '../files/volume';
 import { readOriginal } from '../instrument/original';
 import { ClassRoot } from '../nullness/class-root';
 import { DeclaredClass } from '../nullness/declared-class';
@@ -16,7 +16,7 @@ export interface LoadedClass {
   /** As the compiler wrote it. */
   readonly owner: DeclaredClass;
   /** As it is now. */
-  readonly stored: StoredFile;
+  readonly stored: Buffer;
   readonly rewritten: boolean;
 }
 
@@ -25,7 +25,7 @@ export function describe({ volume, path }: Location): string {
 }
 
 /** The cache has two generations, each of up to this many bytes of class files. */
-const GENERATION_BYTES = 2 * 1024 * 1024;
+const GENERATION_BYTES = 1024 * 1024;
 const VERSIONED = /^(.*?)META-INF\/versions\/(\d{1,3})\/$/;
 const FIRST_VERSIONED_RELEASE = 9;
 const LAST_VERSIONED_RELEASE = 40;
@@ -54,8 +54,8 @@ export class ClassStore {
   }
 
   /** A class that has no file, as if it lay under a root. */
-  adopt(root: Location, stored: StoredFile): LoadedClass {
-    const { file, rewritten } = readOriginal(stored.bytes);
+  adopt(root: Location, stored: Buffer): LoadedClass {
+    const { file, rewritten } = readOriginal(stored);
     return { owner: new DeclaredClass(file, this.root(root.volume, root.path)), stored, rewritten };
   }
 
@@ -115,13 +115,13 @@ export class ClassStore {
     if (this.recentBytes > GENERATION_BYTES)
       [this.older, this.recent, this.recentBytes] = [this.recent, new Map<string, LoadedClass>(), 0];
     this.recent.set(key, loaded);
-    this.recentBytes += loaded.stored.bytes.length;
+    this.recentBytes += loaded.stored.length;
   }
 
   private read({ volume, path }: Location): LoadedClass | undefined {
     const stored = volume.read(path);
     if (stored === undefined) return undefined;
-    const { file, rewritten } = readOriginal(stored.bytes);
+    const { file, rewritten } = readOriginal(stored);
     const folder = rootOf(path, `${file.name}.class`);
     const root = folder === undefined ? this.looseRoot(volume, path) : this.root(volume, folder);
     return { owner: new DeclaredClass(file, root), stored, rewritten };

@@ -4,9 +4,9 @@ import { badSettings } from '../errors';
 import { type Fill, removeQuietly } from '../files/atomic-write';
 import { isArchiveName } from '../files/inputs';
 import { ioError } from '../files/io-errors';
-import { LEDGER_NAME, OutputFolder, putFile, readResource } from '../files/output-folder';
+import { LEDGER_NAME, OutputFolder, putFile, readResource, type Resource } from '../files/output-folder';
 import { absolute, isWithin, realPath, shown } from '../files/paths';
-import type { StoredFile } from '../files/volume';
+import { ownershipOf } from '../files/volume';
 import { leftoversIn } from '../files/walk';
 import type { Destination } from './destination';
 import type { OpenInput, Workspace } from './workspace';
@@ -46,7 +46,7 @@ function refuseOverlap(inputs: readonly OpenInput[], target: string): void {
 }
 
 /** A rewritten jar is collected in memory, to be compared with the copy that is there already. */
-async function archiveCopy(input: OpenInput, fill: Fill | undefined): Promise<StoredFile> {
+async function archiveCopy(input: OpenInput, fill: Fill | undefined): Promise<Resource> {
   if (fill === undefined || input.archive === undefined) return readResource(input.real);
   const chunks: Uint8Array[] = [];
   await fill((chunk) => chunks.push(chunk));
@@ -120,7 +120,7 @@ function folderCopy(workspace: Workspace, target: string): Destination {
   return {
     putClass(input, { path }, result) {
       const name = placeOf(input, path);
-      if (result) return output.put(name, result.bytes, result.loaded.stored.ownership);
+      if (result) return output.put(name, result.bytes, ownershipOf(path));
       try {
         return copy(name, path);
       } catch {

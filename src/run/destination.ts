@@ -19,3 +19,7 @@ export interface ClassResult {
   readonly bytes: Buffer;
   readonly checks: number;
 }
+
+export function isUnchanged({ bytes, loaded: { stored } }: ClassResult): boolean {
+  return bytes === stored || (bytes.length === stored.length && bytes.equals(stored));
+}

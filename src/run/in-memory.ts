@@ -11,7 +11,7 @@ function volumeOf(lookup: ClassLookup | undefined): Volume {
     has: (path) => lookup !== undefined && !path.startsWith('META-INF/'),
     read(path) {
       const bytes = lookup?.(path.slice(0, -'.class'.length));
-      return bytes && { bytes: asBuffer(bytes), ownership: undefined };
+      return bytes && asBuffer(bytes);
     },
   };
 }
@@ -24,7 +24,7 @@ export function loadBytes(
 ): { loaded: LoadedClass; store: ClassStore } {
   const root = { volume: volumeOf(lookup), path: '' };
   const store = new ClassStore(settings, [], [root]);
-  return { loaded: store.adopt(root, { bytes: asBuffer(bytes), ownership: undefined }), store };
+  return { loaded: store.adopt(root, asBuffer(bytes)), store };
 }
 
 export function rewriteBytes(

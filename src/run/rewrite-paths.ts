@@ -4,7 +4,7 @@ import { shown } from '../files/paths';
 import type { FailurePolicy } from '../instrument/failure-policy';
 import type { ChangedClass, ProgressListener, RunResult } from '../results';
 import { describe } from './class-store';
-import type { ClassResult, Destination } from './destination';
+import { type ClassResult, type Destination, isUnchanged } from './destination';
 import { inPlace } from './in-place';
 import { policyOf, transform } from './transform';
 import { UnmatchedSettings } from './unmatched';
@@ -54,7 +54,9 @@ class Run {
     let destination: Destination;
     try {
       destination =
-        out === undefined ? inPlace(workspace) : (await import('./copy-out')).copyOut(workspace, out);
+        out === undefined
+          ? await inPlace(workspace, (source, error) => this.takeBack(source, error))
+          : (await import('./copy-out')).copyOut(workspace, out);
     } catch (error) {
       if (!(error instanceof NotNullError) || error.code === 'settings' || out === undefined) throw error;
       return workspace.fail(out, error);
@@ -87,6 +89,17 @@ class Run {
     }
   }
 
+  /** For a write that failed after the class was counted. */
+  private takeBack(source: InputClass, error: unknown): void {
+    const file = describe(source);
+    const [counted] = this.files.splice(
+      this.files.findLastIndex((changed) => changed.file === file),
+      1,
+    );
+    this.checks -= counted.checks;
+    this.workspace.fail(file, error);
+  }
+
   private async archive(input: OpenInput, destination: Destination): Promise<void> {
     const { ArchiveWriter } = await import('../files/archive-writer');
     const writer = input.archive && new ArchiveWriter(input.archive);
@@ -95,7 +108,7 @@ class Run {
     for (const source of input.classes) {
       const result = this.process(source);
       checks += result?.checks ?? 0;
-      if (result === undefined || result.bytes.equals(result.loaded.stored.bytes)) continue;
+      if (result === undefined || isUnchanged(result)) continue;
       writer?.replace(source.path, result.bytes);
       files.push({ file: describe(source), checks: result.checks });
     }

@@ -15,7 +15,7 @@ export function transform(loaded: LoadedClass, policy: FailurePolicy | undefined
   const { owner, stored, rewritten } = loaded;
   if (rewritten) {
     owner.warn(REWRITTEN);
-    return { loaded, bytes: stored.bytes, checks: 0 };
+    return { loaded, bytes: stored, checks: 0 };
   }
   if (policy === undefined) return { loaded, bytes: owner.file.bytes, checks: 0 };
   const { bytes, checks } = instrumentClass(owner, policy);
