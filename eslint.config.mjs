@@ -7,6 +7,7 @@ export default tseslint.config(
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['bin/*.js'], languageOptions: { sourceType: 'commonjs' } },
+  { files: ['test/**/*.ts'], extends: [tseslint.configs.recommended] },
   {
     files: ['src/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],

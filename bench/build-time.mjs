@@ -4,13 +4,26 @@ import { join } from 'node:path';
 import { jdk, jdkClasses, ROOT } from '../scripts/lib/jdk.mjs';
 import * as libraries from '../scripts/lib/libraries.mjs';
 import { jars, unpacked } from '../scripts/lib/maven.mjs';
-import { classFiles, freshCopy, growth, inScratch, measure, median, NOTNULL, printTable } from './measure.mjs';
+import {
+  classFiles,
+  freshCopy,
+  growth,
+  inScratch,
+  measure,
+  median,
+  NOTNULL,
+  printTable,
+} from './measure.mjs';
 import { cabeCommand, erisCommand } from './peers.mjs';
 
 function inputs() {
   const { JUPITER_ENGINE, JUNIT, JUNIT_DEPENDENCIES, GUAVA, FAILURE_ACCESS, JSPECIFY } = libraries;
   return [
-    ['junit-jupiter-engine', unpacked(JUPITER_ENGINE), jars(...JUNIT.slice(1), ...JUNIT_DEPENDENCIES, JSPECIFY)],
+    [
+      'junit-jupiter-engine',
+      unpacked(JUPITER_ENGINE),
+      jars(...JUNIT.slice(1), ...JUNIT_DEPENDENCIES, JSPECIFY),
+    ],
     ['Guava', unpacked(GUAVA), jars(FAILURE_ACCESS, JSPECIFY)],
     ['java.base', join(jdkClasses(jdk(17)), 'java.base'), []],
   ];
@@ -44,7 +57,11 @@ export function buildTime(rounds) {
         return contenders.map((contender) => [input, contender.tool, ...cells(contender, ours)]);
       });
       const header = ['Input', 'Tool', 'Seconds', 'Against ours', 'Peak MB', 'Classes changed', 'Growth'];
-      printTable(`Build time, files ${medium === 'disk' ? 'on disk' : 'in memory'}, median of ${rounds}`, header, rows);
+      printTable(
+        `Build time, files ${medium === 'disk' ? 'on disk' : 'in memory'}, median of ${rounds}`,
+        header,
+        rows,
+      );
     });
   }
 }
@@ -53,6 +70,10 @@ function cells({ runs, growth: { percent, changed }, again }, ours) {
   const failure = runs.find((one) => one.failure)?.failure;
   if (failure) return [`fails: ${failure.slice(0, 100)}`];
   const seconds = median(runs.map((one) => one.seconds));
-  const common = [seconds.toFixed(3), `${(seconds / ours).toFixed(2)}x`, median(runs.map((one) => one.megabytes)).toFixed(0)];
+  const common = [
+    seconds.toFixed(3),
+    `${(seconds / ours).toFixed(2)}x`,
+    median(runs.map((one) => one.megabytes)).toFixed(0),
+  ];
   return again ? common : [...common, changed, `${percent.toFixed(1)}%`];
 }

@@ -1,4 +1,13 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { CACHE, ROOT, run } from '../scripts/lib/jdk.mjs';
 
@@ -32,9 +41,13 @@ export function freshCopy(source, target) {
 export function measure(command, options = {}) {
   if (!existsSync(GNU_TIME)) throw new Error(`The benchmarks need GNU time at ${GNU_TIME}.`);
   const started = process.hrtime.bigint();
-  const { status, stderr, output } = run(GNU_TIME, ['-f', '\npeak %M', ...command], { env: ENVIRONMENT, ...options });
+  const { status, stderr, output } = run(GNU_TIME, ['-f', '\npeak %M', ...command], {
+    env: ENVIRONMENT,
+    ...options,
+  });
   const seconds = Number(process.hrtime.bigint() - started) / 1e9;
-  const failure = status === 0 ? undefined : (/.*(Exception|Error|error).*/.exec(output)?.[0] ?? `exit ${status}`);
+  const failure =
+    status === 0 ? undefined : (/.*(Exception|Error|error).*/.exec(output)?.[0] ?? `exit ${status}`);
   return { seconds, megabytes: Number(/peak (\d+)\s*$/.exec(stderr)[1]) / 1024, failure, output };
 }
 
@@ -59,7 +72,11 @@ export function growth(before, after) {
 }
 
 export function printTable(title, header, rows) {
-  const widths = header.map((_, i) => Math.max(...[header, ...rows].map((row) => String(row[i] ?? '').length)));
+  const widths = header.map((_, i) =>
+    Math.max(...[header, ...rows].map((row) => String(row[i] ?? '').length)),
+  );
   const line = (cells) => `| ${widths.map((width, i) => String(cells[i] ?? '').padEnd(width)).join(' | ')} |`;
-  console.log(`\n${title}\n\n${[header, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n')}`);
+  console.log(
+    `\n${title}\n\n${[header, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n')}`,
+  );
 }

@@ -8,11 +8,31 @@ export function erisCommand(folder) {
   const { tool } = defaultJdk();
   const classpath = [folder, ...jars(ERIS, ...ASM)].join(delimiter);
   succeed(tool('javac'), ['-cp', classpath, '-d', folder, join(ROOT, 'bench', 'java', 'Eris.java')]);
-  return (mode, classes, dependencies, jvmFlags = []) => [tool('java'), ...jvmFlags, '-cp', classpath, 'Eris', mode, classes, ...dependencies];
+  return (mode, classes, dependencies, jvmFlags = []) => [
+    tool('java'),
+    ...jvmFlags,
+    '-cp',
+    classpath,
+    'Eris',
+    mode,
+    classes,
+    ...dependencies,
+  ];
 }
 
 /** Cabe has no implicit mode and writes a copy. DEVELOPMENT is its setting that checks results too. */
 export function cabeCommand(classes, out, dependencies) {
   const classpath = dependencies.length > 0 ? ['-cp', dependencies.join(delimiter)] : [];
-  return [defaultJdk().tool('java'), '-jar', jar(CABE), '-i', classes, '-o', out, '-c', 'DEVELOPMENT', ...classpath];
+  return [
+    defaultJdk().tool('java'),
+    '-jar',
+    jar(CABE),
+    '-i',
+    classes,
+    '-o',
+    out,
+    '-c',
+    'DEVELOPMENT',
+    ...classpath,
+  ];
 }

@@ -26,6 +26,28 @@ export const SPRING_DEPENDENCIES = [
   ...each('io.micrometer', '1.16.3', 'micrometer-observation', 'micrometer-commons'),
 ];
 
+/** What Spring's optional classes need before reflection can look at them. */
+export const SPRING_OPTIONAL = [
+  'org.jetbrains.kotlin:kotlin-stdlib:2.4.21',
+  'org.jetbrains.kotlin:kotlin-reflect:2.4.21',
+  'org.jetbrains.kotlinx:kotlinx-coroutines-core-jvm:1.10.2',
+  'io.projectreactor:reactor-core:3.7.19',
+  'io.reactivex.rxjava3:rxjava:3.1.12',
+  'org.reactivestreams:reactive-streams:1.0.4',
+  ...each('io.netty', '4.2.21.Final', 'netty-buffer', 'netty-common'),
+  'jakarta.validation:jakarta.validation-api:3.0.2',
+  'jakarta.annotation:jakarta.annotation-api:3.0.0',
+  'jakarta.inject:jakarta.inject-api:2.0.1',
+  'jakarta.enterprise.concurrent:jakarta.enterprise.concurrent-api:3.0.3',
+  'org.apache.groovy:groovy:5.1.3',
+  'org.aspectj:aspectjweaver:1.9.24',
+  'org.yaml:snakeyaml:2.4',
+  'net.sf.jopt-simple:jopt-simple:5.0.4',
+  'javax.money:money-api:1.1',
+  'org.apache-extras.beanshell:bsh:2.0b6',
+  'io.micrometer:context-propagation:1.1.3',
+];
+
 export const JUPITER_ENGINE = 'org.junit.jupiter:junit-jupiter-engine:6.0.3';
 export const JUNIT = [
   JUPITER_ENGINE,

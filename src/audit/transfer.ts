@@ -13,7 +13,7 @@ import { popSlots, shuffle, stackEffect } from '../classfile/stack-effects';
 import { Op } from '../classfile/tables';
 import { applyCall, type Call } from './calls';
 import type { Members } from './members';
-import { factsOf, type FlowState, mayBeNull, NON_NULL, NULL, UNKNOWN, type Value } from './values';
+import { combined, factsOf, type FlowState, mayBeNull, NON_NULL, NULL, UNKNOWN, type Value } from './values';
 
 /** Keys grow with each step of `a.b().c`. Past this, an expression is known by its pc alone. */
 const MAX_KEY_LENGTH = 400;
@@ -127,6 +127,12 @@ function evaluate(
       return { ...UNKNOWN, key: '0', whenTrue: undefined, whenFalse: state.facts };
     case Op.ICONST_1:
       return { ...UNKNOWN, key: '1', whenTrue: state.facts, whenFalse: undefined };
+    case Op.IAND:
+    case Op.IOR:
+      return {
+        ...combined(op === Op.IAND, operands[0], operands[1]),
+        key: expression(pc, `op${op}`, operands),
+      };
     case Op.INSTANCEOF:
       return {
         ...UNKNOWN,

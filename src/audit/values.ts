@@ -49,6 +49,14 @@ function common(a: Facts | undefined, b: Facts | undefined): Facts | undefined {
   return kept === undefined || kept.length === a.size ? a : new Set(kept);
 }
 
+/** `a & b`, or `a | b`, of two booleans. Of other integers it knows nothing. */
+export function combined(isAnd: boolean, a: Value, b: Value): Value {
+  const both = (x: Facts | undefined, y: Facts | undefined): Facts => new Set([...(x ?? []), ...(y ?? [])]);
+  return isAnd
+    ? { ...UNKNOWN, whenTrue: both(a.whenTrue, b.whenTrue) }
+    : { ...UNKNOWN, whenFalse: both(a.whenFalse, b.whenFalse) };
+}
+
 /** The value where two paths meet. It is `old` itself when `other` adds nothing. */
 function join(old: Value, other: Value, mergeKey: () => string): Value {
   if (old === other) return old;

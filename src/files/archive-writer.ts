@@ -2,7 +2,7 @@ import { deflateRawSync } from 'node:zlib';
 import { type Entry, Uint8ArrayReader, ZipWriter, type ZipWriterAddDataOptions } from '@zip.js/zip.js';
 import { crc32 } from '../checksum';
 import { NotNullError } from '../errors';
-import { type Archive, FileRange, STORED } from './archive';
+import { type Archive, FileRange, READER_OPTIONS, STORED } from './archive';
 import { readAt } from './volume';
 
 const SIGNATURE_FILE = /^META-INF\/([^/]+\.(SF|RSA|DSA|EC)|SIG-[^/]*)$/i;
@@ -58,22 +58,50 @@ export class ArchiveWriter {
       offset,
     });
 
-    for (const [index, entry] of archive.entries.entries()) {
-      const changed = this.changes.get(entry);
-      if (changed === undefined && this.changes.has(entry)) continue;
-      const { extraStart, dataStart } = archive.localHeader(entry);
-      const data = changed
-        ? new Uint8ArrayReader(changed.data)
-        : new FileRange(archive.descriptor, dataStart, entry.compressedSize);
-      // The stored name comes from encodeText. This one only has to be unique, which real names need not be.
-      await writer.add(`entry${index}`, data, {
-        ...metadataOf(entry),
-        localExtraField: extraFields(readAt(archive.descriptor, extraStart, dataStart - extraStart)),
-        uncompressedSize: changed?.size ?? entry.uncompressedSize,
-        crc32: changed?.crc32 ?? entry.crc32,
-      });
+    for (let index = 0; index < archive.entries.length;) {
+      let end = index;
+      while (end < archive.entries.length && !this.changes.has(archive.entries[end])) end++;
+      if (end - index >= this.worthCopyingWhole) await this.copyRun(writer, index, end);
+      else for (; index < end; index++) await this.add(writer, index);
+      if (end < archive.entries.length && this.changes.get(archive.entries[end])) await this.add(writer, end);
+      index = end + 1;
     }
     await writer.close(archive.comment);
+  }
+
+  /**
+   * Adding an entry costs about as much as reading twenty from the directory, and copying a run of
+   * untouched entries costs one more reading of it. That keeps their order and names only in a regular jar.
+   */
+  private get worthCopyingWhole(): number {
+    return this.archive.isRegular ? Math.max(64, this.archive.entries.length / 20) : Infinity;
+  }
+
+  private copyRun(writer: ZipWriter<unknown>, start: number, end: number): Promise<void> {
+    const { descriptor, stats, entries } = this.archive;
+    const filter = ({ offset }: Entry): boolean =>
+      offset >= entries[start].offset && offset <= entries[end - 1].offset;
+    return writer.appendZip(new FileRange(descriptor, 0, stats.size), {
+      filter,
+      readerOptions: READER_OPTIONS,
+    });
+  }
+
+  private async add(writer: ZipWriter<unknown>, index: number): Promise<void> {
+    const { archive } = this;
+    const entry = archive.entries[index];
+    const changed = this.changes.get(entry);
+    const { extraStart, dataStart } = archive.localHeader(entry);
+    const data = changed
+      ? new Uint8ArrayReader(changed.data)
+      : new FileRange(archive.descriptor, dataStart, entry.compressedSize);
+    // The stored name comes from encodeText. This one only has to be unique, which real names need not be.
+    await writer.add(`\0entry${index}`, data, {
+      ...metadataOf(entry),
+      localExtraField: extraFields(readAt(archive.descriptor, extraStart, dataStart - extraStart)),
+      uncompressedSize: changed?.size ?? entry.uncompressedSize,
+      crc32: changed?.crc32 ?? entry.crc32,
+    });
   }
 }
 

@@ -16,6 +16,13 @@ const DEFLATED = 8;
 const LOCAL_HEADER_SIZE = 30;
 const LOCAL_HEADER_SIGNATURE = 0x04034b50;
 
+/** As lenient as Java, which also reads names as UTF-8 whatever an entry's flags say. */
+export const READER_OPTIONS = {
+  strictness: 'tolerant',
+  filenameValidation: 'tolerant',
+  filenameEncoding: 'utf-8',
+} as const;
+
 configure({ useWebWorkers: false });
 
 function refuse(cause: string): NotNullError {
@@ -44,6 +51,8 @@ export class FileRange extends Reader<void> {
 /** A jar, held open so that it stays the same file even if another run replaces it. */
 export class Archive implements Volume {
   readonly label: string;
+  /** No name occurs twice, and the directory lists the entries in the order in which they are stored. */
+  readonly isRegular: boolean;
   private readonly byName = new Map<string, Entry>();
 
   private constructor(
@@ -56,6 +65,9 @@ export class Archive implements Volume {
     this.label = `${shown(path)}!/`;
     // Of two entries with one name, the JVM loads the later.
     for (const entry of entries) this.byName.set(entry.filename, entry);
+    this.isRegular =
+      this.byName.size === entries.length &&
+      entries.every(({ offset }, i) => i === 0 || offset > entries[i - 1].offset);
   }
 
   static async open(path: string): Promise<Archive> {
@@ -63,12 +75,7 @@ export class Archive implements Volume {
     try {
       descriptor = openSync(path, 'r');
       const stats = fstatSync(descriptor);
-      const reader = new ZipReader(new FileRange(descriptor, 0, stats.size), {
-        strictness: 'tolerant',
-        filenameValidation: 'tolerant',
-        // Java reads names as UTF-8 whatever the entry's flags say.
-        filenameEncoding: 'utf-8',
-      });
+      const reader = new ZipReader(new FileRange(descriptor, 0, stats.size), READER_OPTIONS);
       const entries = await reader.getEntries({
         onprogress: (_, total) => {
           if (total > MAX_ENTRIES) throw refuse(`it has ${total} entries; the limit is ${MAX_ENTRIES}`);

@@ -1,0 +1,3 @@
+package audit.plain;
+
+class Plain {}

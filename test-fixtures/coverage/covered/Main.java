@@ -1,0 +1,94 @@
+package covered;
+
+import java.io.*;
+import java.util.*;
+import java.util.function.*;
+import org.jspecify.annotations.*;
+
+/** A correct program with every construct that JaCoCo has a filter for, partly run. */
+@NullMarked
+public class Main {
+  enum Colour { RED, GREEN }
+  record Pair(String first, @Nullable String second) {}
+  record Compact(
+      String name) {
+    Compact {
+      name = name.trim();
+    }
+  }
+  interface Named {
+    default String name(String prefix) { return prefix.isEmpty() ? "none" : prefix.trim(); }
+  }
+
+  String label = "";
+
+  static String branches(String a, int n) {
+    if (n < 0) return a;
+    if (n == 0) return a.trim();
+    return n > 9 ? a.toUpperCase() : a.toLowerCase();
+  }
+  static String neverCalled(String a) {
+    return a.trim();
+  }
+  static String loopsFromTheStart(String a) {
+    while (a.length() > 1) a = a.substring(1);
+    return a;
+  }
+  static String resources(String a) throws IOException {
+    try (BufferedReader reader = new BufferedReader(new StringReader(a))) {
+      return reader.readLine();
+    }
+  }
+  static String withFinally(String a) {
+    try {
+      return a.substring(2);
+    } catch (IndexOutOfBoundsException e) {
+      return a;
+    } finally {
+      System.out.flush();
+    }
+  }
+  String locked(String a) {
+    synchronized (this) {
+      label = a;
+      return label;
+    }
+  }
+  static String switches(String a, Colour colour) {
+    switch (a) {
+      case "a": return a;
+      case "b": return a.trim();
+      default: return switch (colour) { case RED -> a.concat("r"); case GREEN -> a.concat("g"); };
+    }
+  }
+  static String asserts(String a) {
+    assert !a.isEmpty();
+    Function<String, String> twice = text -> text.concat(text);
+    return twice.apply(a);
+  }
+  static String throwsLater(String a) {
+    int n = a.length();
+    if (n > 0) throw new IllegalStateException();
+    return a;
+  }
+
+  public static void main(String[] args) throws IOException {
+    branches("a", -1);
+    branches("a", 1);
+    loopsFromTheStart("abc");
+    resources("a");
+    withFinally("abc");
+    withFinally("a");
+    new Main().locked("a");
+    switches("a", Colour.RED);
+    switches("c", Colour.RED);
+    asserts("a");
+    try {
+      throwsLater("a");
+    } catch (IllegalStateException expected) {
+      new Pair("a", null).first();
+    }
+    new Compact("a").toString();
+    new Named() {}.name("a");
+  }
+}
