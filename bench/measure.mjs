@@ -47,7 +47,9 @@ export function measure(command, options = {}) {
   });
   const seconds = Number(process.hrtime.bigint() - started) / 1e9;
   const failure =
-    status === 0 ? undefined : (/.*(Exception|Error|error).*/.exec(output)?.[0] ?? `exit ${status}`);
+    status === 0
+      ? undefined
+      : ([...output.matchAll(/\w+(Exception|Error)\b.*/g)].at(-1)?.[0] ?? `exit ${status}`);
   return { seconds, megabytes: Number(/peak (\d+)\s*$/.exec(stderr)[1]) / 1024, failure, output };
 }
 

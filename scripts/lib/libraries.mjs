@@ -29,7 +29,7 @@ export const SPRING_DEPENDENCIES = [
 /** What Spring's optional classes need before reflection can look at them. */
 export const SPRING_OPTIONAL = [
   'org.jetbrains.kotlin:kotlin-stdlib:2.4.21',
-  'org.jetbrains.kotlin:kotlin-reflect:2.4.21',
+
   'org.jetbrains.kotlinx:kotlinx-coroutines-core-jvm:1.10.2',
   'io.projectreactor:reactor-core:3.7.19',
   'io.reactivex.rxjava3:rxjava:3.1.12',

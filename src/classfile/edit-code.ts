@@ -39,6 +39,8 @@ export interface CodeEdit {
   /** Whether any insertion does. */
   readonly branches: boolean;
   readonly maxStack: number;
+  /** Puts the whole method on another source line. */
+  readonly line: number | undefined;
 }
 
 /** Patches one Code attribute. False when the result would break a limit; the patches are then of no use. */
@@ -141,7 +143,7 @@ function patchAttributes(edit: CodeEdit, map: OffsetMap, patches: Patches, const
     const end = contents + u4(file.bytes, at + 2);
     const kind = file.attributeKind(at);
     if (kind === Attr.LineNumberTable) {
-      moveLineNumbers(code, contents, end, map, patches);
+      moveLineNumbers(edit, contents, end, map, patches);
     } else if (kind === Attr.LocalVariableTable || kind === Attr.LocalVariableTypeTable) {
       moveVariables(code, contents, end, map, patches);
     } else if (kind === Attr.StackMapTable && !framesDone) {

@@ -2,6 +2,7 @@ import { malformed } from '../errors';
 import { readAnnotation, readTypePath, skipTargetInfo } from './annotations';
 import { Cursor, u2 } from './bytes';
 import { type Code, lineAt } from './code';
+import type { CodeEdit } from './edit-code';
 import type { OffsetMap } from './offset-map';
 import type { Patches } from './patches';
 import { U2_MAX } from './tables';
@@ -10,7 +11,7 @@ import { U2_MAX } from './tables';
 // and a debugger sees the parameters in it. Each function takes the bounds of an attribute's contents.
 
 export function moveLineNumbers(
-  code: Code,
+  { code, line: newLine }: CodeEdit,
   start: number,
   end: number,
   map: OffsetMap,
@@ -30,6 +31,7 @@ export function moveLineNumbers(
   for (let at = first, last = first + 4 * count; at < last; at += 4) {
     const pc = (bytes[at] << 8) | bytes[at + 1];
     if (pc !== 0) patches.setU2(at, map.target(pc));
+    if (newLine !== undefined) patches.setU2(at + 2, newLine);
   }
 }
 

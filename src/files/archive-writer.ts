@@ -2,13 +2,16 @@ import { deflateRawSync } from 'node:zlib';
 import { type Entry, Uint8ArrayReader, ZipWriter, type ZipWriterAddDataOptions } from '@zip.js/zip.js';
 import { crc32 } from '../checksum';
 import { NotNullError } from '../errors';
-import { type Archive, FileRange, READER_OPTIONS, STORED } from './archive';
+import { type Archive, type ArchiveEntry, FileRange, READER_OPTIONS, STORED } from './archive';
 import { readAt } from './volume';
 
 const SIGNATURE_FILE = /^META-INF\/([^/]+\.(SF|RSA|DSA|EC)|SIG-[^/]*)$/i;
 const MANIFEST = 'META-INF/MANIFEST.MF';
 /** The library writes this extra field itself, where the new sizes and offsets need it. */
 const ZIP64_FIELD = 1;
+
+/** To copy a run the library holds the whole directory, at 4 kB an entry. */
+const MAX_REREAD_ENTRIES = 150_000;
 
 interface NewContents {
   readonly data: Uint8Array;
@@ -19,7 +22,7 @@ interface NewContents {
 /** Changes to a jar. Everything else about it is kept, and entries that do not change are not recompressed. */
 export class ArchiveWriter {
   /** Undefined drops the entry. */
-  private readonly changes = new Map<Entry, NewContents | undefined>();
+  private readonly changes = new Map<ArchiveEntry, NewContents | undefined>();
 
   constructor(private readonly archive: Archive) {}
 
@@ -74,7 +77,8 @@ export class ArchiveWriter {
    * untouched entries costs one more reading of it. That keeps their order and names only in a regular jar.
    */
   private get worthCopyingWhole(): number {
-    return this.archive.isRegular ? Math.max(64, this.archive.entries.length / 20) : Infinity;
+    const { isRegular, entries } = this.archive;
+    return isRegular && entries.length <= MAX_REREAD_ENTRIES ? Math.max(64, entries.length / 20) : Infinity;
   }
 
   private copyRun(writer: ZipWriter<unknown>, start: number, end: number): Promise<void> {
@@ -105,7 +109,7 @@ export class ArchiveWriter {
   }
 }
 
-function metadataOf(entry: Entry): ZipWriterAddDataOptions {
+function metadataOf(entry: ArchiveEntry): ZipWriterAddDataOptions {
   return {
     passThrough: true,
     encrypted: entry.encrypted,

@@ -25,6 +25,29 @@ export const READER_OPTIONS = {
 
 configure({ useWebWorkers: false });
 
+const KEPT = [
+  'filename',
+  'rawFilename',
+  'comment',
+  'rawComment',
+  'bitFlag',
+  'rawExtraField',
+  'rawLastModDate',
+  'versionMadeBy',
+  'msDosCompatible',
+  'externalFileAttributes',
+  'internalFileAttributes',
+  'offset',
+  'encrypted',
+  'compressionMethod',
+  'compressedSize',
+  'uncompressedSize',
+  'crc32',
+] as const;
+
+/** What we use of the library's entries, which take 4 kB each. */
+export type ArchiveEntry = Pick<Entry, (typeof KEPT)[number]>;
+
 function refuse(cause: string): NotNullError {
   return new NotNullError('archive', cause);
 }
@@ -53,13 +76,13 @@ export class Archive implements Volume {
   readonly label: string;
   /** No name occurs twice, and the directory lists the entries in the order in which they are stored. */
   readonly isRegular: boolean;
-  private readonly byName = new Map<string, Entry>();
+  private readonly byName = new Map<string, ArchiveEntry>();
 
   private constructor(
     path: string,
     readonly descriptor: number,
     readonly stats: Stats,
-    readonly entries: readonly Entry[],
+    readonly entries: readonly ArchiveEntry[],
     readonly comment: Uint8Array,
   ) {
     this.label = `${shown(path)}!/`;
@@ -76,11 +99,7 @@ export class Archive implements Volume {
       descriptor = openSync(path, 'r');
       const stats = fstatSync(descriptor);
       const reader = new ZipReader(new FileRange(descriptor, 0, stats.size), READER_OPTIONS);
-      const entries = await reader.getEntries({
-        onprogress: (_, total) => {
-          if (total > MAX_ENTRIES) throw refuse(`it has ${total} entries; the limit is ${MAX_ENTRIES}`);
-        },
-      });
+      const entries = await readDirectory(reader);
       checkSizes(entries, stats.size);
       return new Archive(path, descriptor, stats, entries, reader.comment);
     } catch (error) {
@@ -94,7 +113,7 @@ export class Archive implements Volume {
     return [...this.byName.keys()].filter((name) => name.endsWith('.class')).sort();
   }
 
-  entry(name: string): Entry | undefined {
+  entry(name: string): ArchiveEntry | undefined {
     return this.byName.get(name);
   }
 
@@ -123,7 +142,10 @@ export class Archive implements Volume {
   }
 
   /** The library reads an entry only asynchronously, and classes are looked up in mid-analysis. */
-  localHeader({ offset, filename }: Entry): { readonly extraStart: number; readonly dataStart: number } {
+  localHeader({ offset, filename }: ArchiveEntry): {
+    readonly extraStart: number;
+    readonly dataStart: number;
+  } {
     const header = readAt(this.descriptor, offset, LOCAL_HEADER_SIZE);
     if (header.length < LOCAL_HEADER_SIZE || header.readUInt32LE(0) !== LOCAL_HEADER_SIGNATURE) {
       throw refuse(`the entry ${filename} is damaged: it is not where the directory says`);
@@ -137,8 +159,18 @@ export class Archive implements Volume {
   }
 }
 
+async function readDirectory(reader: ZipReader<void>): Promise<ArchiveEntry[]> {
+  const entries: ArchiveEntry[] = [];
+  let count = 0;
+  for await (const entry of reader.getEntriesGenerator({ onprogress: (_, total) => void (count = total) })) {
+    if (count > MAX_ENTRIES) throw refuse(`it has ${count} entries; the limit is ${MAX_ENTRIES}`);
+    entries.push(Object.fromEntries(KEPT.map((key) => [key, entry[key]])) as ArchiveEntry);
+  }
+  return entries;
+}
+
 /** Goes by the directory alone, so that nothing is inflated first. */
-function checkSizes(entries: readonly Entry[], fileSize: number): void {
+function checkSizes(entries: readonly ArchiveEntry[], fileSize: number): void {
   let classBytes = 0;
   let storedBytes = 0;
   for (const { filename, uncompressedSize, compressedSize } of entries) {

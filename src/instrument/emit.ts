@@ -6,6 +6,7 @@ import { closesResources } from '../classfile/instructions';
 import { Op } from '../classfile/tables';
 import type { Numbered } from './banks';
 import type { Check, MethodPlan } from './plan';
+import { accessorLine } from './record-accessors';
 
 // The instructions that go into the user's methods.
 
@@ -65,6 +66,7 @@ export function emitChecks(plan: MethodPlan, numbers: readonly Numbered[]): Code
     prologue,
     insertions,
     branches: anyBranches,
+    line: accessorLine(code),
     maxStack,
   };
 }

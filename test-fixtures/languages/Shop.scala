@@ -1,6 +1,6 @@
 trait Noted {
   var note: String = _
-  lazy val shown: String = note
+  lazy val shown: String = "" + note
 }
 
 case class Item(name: String)

@@ -120,8 +120,14 @@ describe('Gradle', () => {
     expect(gradle.build(['test'])).toMatch(/:compileJava UP-TO-DATE[^]*:compileTestJava UP-TO-DATE/);
   });
 
-  test('switched off, with no clean', () => {
-    gradle.build(['test'], OFF);
+  // On Java 9 and later, the daemon of Gradle 4.4 keeps the environment that it started with.
+  test.each([
+    ['the variable', ['--no-daemon'], OFF],
+    ['the property', ['-PnotnullEnabled=false'], {}],
+  ])('switched off by %s, with no clean', (_, args, env) => {
+    gradle.build(['testClasses']);
+    expect(gradle.checked()).toEqual([true, true]);
+    gradle.build(['test', ...args], env);
     expect(gradle.checked()).toEqual([false, false]);
   });
 

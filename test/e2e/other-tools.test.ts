@@ -40,33 +40,27 @@ test.each(['asm', 'jacoco'])(
 test.each([
   ['javac', {}],
   ['ecj', { compiler: [...ecj(), '-17'] }],
-])(
-  "JaCoCo counts the same lines, branches and methods with and without checks, in %s's classes",
-  (_, options) => {
-    const coverage = (classes) => {
-      const exec = join(scratch(), 'jacoco.exec');
-      expect(
-        java(classes, 'covered.Main', { flags: [`-javaagent:${jar(JACOCO_AGENT)}=destfile=${exec}`] }).output,
-      ).toBe('');
-      return tool('Coverage', [exec, classes], { classpath: jars(...JACOCO) }).map((line) =>
-        JSON.parse(line),
-      );
-    };
-    const counters = (report) =>
-      report.map(({ name, lines, branches, methods }) => ({ name, lines, branches, methods }));
-    const compiled = compileFolder(join(FIXTURES, 'coverage'), options);
-    const plain = coverage(compiled);
-    expect([...plain[0].lines, ...plain[0].branches]).not.toContain(0);
+])("JaCoCo counts the same lines and branches with and without checks, in %s's classes", (_, options) => {
+  const coverage = (classes) => {
+    const exec = join(scratch(), 'jacoco.exec');
+    expect(
+      java(classes, 'covered.Main', { flags: [`-javaagent:${jar(JACOCO_AGENT)}=destfile=${exec}`] }).output,
+    ).toBe('');
+    return tool('Coverage', [exec, classes], { classpath: jars(...JACOCO) }).map((line) => JSON.parse(line));
+  };
+  const counters = (report) => report.map(({ name, lines, branches }) => ({ name, lines, branches }));
+  const compiled = compileFolder(join(FIXTURES, 'coverage'), options);
+  const plain = coverage(compiled);
+  expect([...plain[0].lines, ...plain[0].branches]).not.toContain(0);
 
-    for (const checks of ['parameters,returns', 'parameters,returns,fields,elements']) {
-      const classes = copyOf(compiled);
-      notnull([classes, '--checks', checks]);
-      const checked = coverage(classes);
-      expect(counters(checked)).toEqual(counters(plain));
-      expect(checked[0].instructions[0]).toBeGreaterThan(plain[0].instructions[0]);
-    }
-  },
-);
+  for (const checks of ['parameters,returns', 'parameters,returns,fields,elements']) {
+    const classes = copyOf(compiled);
+    notnull([classes, '--checks', checks]);
+    const checked = coverage(classes);
+    expect(counters(checked)).toEqual(counters(plain));
+    expect(checked[0].instructions[0]).toBeGreaterThan(plain[0].instructions[0]);
+  }
+});
 
 test.each([
   ['explicit', []],

@@ -16,6 +16,20 @@ public class Main {
       name = name.trim();
     }
   }
+  record WrittenOut(
+      String called,
+      String uncalled) {
+    WrittenOut(String called, String uncalled) {
+      this.called = called;
+      this.uncalled = uncalled;
+    }
+    @Override public String called() {
+      return called;
+    }
+    @Override public String uncalled() {
+      return uncalled;
+    }
+  }
   interface Named {
     default String name(String prefix) { return prefix.isEmpty() ? "none" : prefix.trim(); }
   }
@@ -89,6 +103,7 @@ public class Main {
       new Pair("a", null).first();
     }
     new Compact("a").toString();
+    new WrittenOut("a", "b").called();
     new Named() {}.name("a");
   }
 }
