@@ -12,6 +12,7 @@ export const GUAVA_TESTLIB = [
   'org.hamcrest:hamcrest-core:1.3',
 ];
 
+export const KOTLIN = 'org.jetbrains.kotlin:kotlin-stdlib:2.4.21';
 export const JSPECIFY = 'org.jspecify:jspecify:1.0.0';
 export const JETBRAINS = 'org.jetbrains:annotations:26.0.2';
 
@@ -28,7 +29,7 @@ export const SPRING_DEPENDENCIES = [
 
 /** What Spring's optional classes need before reflection can look at them. */
 export const SPRING_OPTIONAL = [
-  'org.jetbrains.kotlin:kotlin-stdlib:2.4.21',
+  KOTLIN,
 
   'org.jetbrains.kotlinx:kotlinx-coroutines-core-jvm:1.10.2',
   'io.projectreactor:reactor-core:3.7.19',
@@ -39,7 +40,12 @@ export const SPRING_OPTIONAL = [
   'jakarta.annotation:jakarta.annotation-api:3.0.0',
   'jakarta.inject:jakarta.inject-api:2.0.1',
   'jakarta.enterprise.concurrent:jakarta.enterprise.concurrent-api:3.0.3',
-  'org.apache.groovy:groovy:5.1.3',
+  ...each('org.apache.groovy', '5.1.3', 'groovy', 'groovy-xml'),
+  ...each('org.eclipse.jetty', '12.0.16', 'jetty-io', 'jetty-util'),
+  'org.crac:crac:1.5.0',
+  'io.projectreactor.tools:blockhound:1.0.13.RELEASE',
+  'org.hibernate.validator:hibernate-validator:8.0.2.Final',
+  'org.graalvm.sdk:graal-sdk:22.3.1',
   'org.aspectj:aspectjweaver:1.9.24',
   'org.yaml:snakeyaml:2.4',
   'net.sf.jopt-simple:jopt-simple:5.0.4',
@@ -122,7 +128,7 @@ export const CORPUS = {
     'org.apache.commons:commons-math3:3.6.1',
   ],
   ecj: ['org.eclipse.platform:org.eclipse.osgi:3.24.300', ECJ],
-  Kotlin: ['org.jetbrains.kotlin:kotlin-stdlib:2.4.21', 'com.squareup.okhttp3:okhttp:4.12.0'],
+  Kotlin: [KOTLIN, 'com.squareup.okhttp3:okhttp:4.12.0'],
   Scala: [...SCALA, 'org.scala-lang:scala3-library_3:3.3.9'],
   Groovy: ['org.codehaus.groovy:groovy-console:3.0.25', 'org.apache.groovy:groovy-swing:5.1.3', GROOVY],
 };

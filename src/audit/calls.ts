@@ -46,6 +46,8 @@ export function applyCall(call: Call, state: FlowState): Value | undefined {
       factsOf(...args.filter((_, i) => callee.nullness.parameters[i].verdict.nullness === 'non-null')),
     );
   if (clauses.length === 0) {
+    // What a fluent assertion goes on to demand is not followed.
+    if (reference.name === 'assertThat') state.learn(factsOf(...args));
     const flag = args[parameterTypes.indexOf('Z')] as Value | undefined;
     if (flag && (REJECTS_FALSE.test(reference.name) || REJECTS_TRUE.test(reference.name))) {
       const facts = REJECTS_FALSE.test(reference.name) ? flag.whenTrue : flag.whenFalse;

@@ -1,6 +1,7 @@
 import { type Code, variableName } from '../classfile/code';
 import {
   closesResources,
+  firstAtOrAfter,
   instructionLength,
   isCall,
   localAccessAt,
@@ -11,22 +12,31 @@ import { Op } from '../classfile/tables';
 
 /** Tells the null tests that a compiler wrote from those that a person did. One method for each habit. */
 export class CompilerTests {
-  private readonly pcs: number[] = [];
+  private readonly instructions: { readonly pc: number }[] = [];
   private hasResources: boolean | undefined = undefined;
 
   constructor(private readonly code: Code) {
-    for (let pc = 0; pc < code.length; pc += instructionLength(code, pc)) this.pcs.push(pc);
+    for (let pc = 0; pc < code.length; pc += instructionLength(code, pc)) this.instructions.push({ pc });
+  }
+
+  /** What a comparison with null tests, in a form that is equal in the copies of a `finally` block. */
+  subjectOf(pc: number): string {
+    const at = firstAtOrAfter(this.instructions, pc);
+    const slot = this.slotLoaded(at - 1) ?? this.slotLoaded(at - 2);
+    return slot === undefined || this.called(at - 1) !== ''
+      ? `@${pc}`
+      : (variableName(this.code, slot, pc) ?? String(slot));
   }
 
   /** For a conditional jump. */
   wroteComparison(pc: number): boolean {
-    const at = this.pcs.indexOf(pc);
+    const at = firstAtOrAfter(this.instructions, pc);
     return this.guardsClosing(at) || this.guardsSwitch(at);
   }
 
   /** Before a method reference, `outer.new`, a pattern switch and in inner constructors: `dup`, the call, `pop`. */
   wroteRequireNonNull(pc: number): boolean {
-    const at = this.pcs.indexOf(pc);
+    const at = firstAtOrAfter(this.instructions, pc);
     return this.opcode(at - 1) === Op.DUP && this.opcode(at + 1) === Op.POP;
   }
 
@@ -51,27 +61,27 @@ export class CompilerTests {
     const copied = [2, 3, 4].some((step) => slot !== undefined && this.slotStored(at - step) === slot);
     const isCopy =
       this.opcode(at - 1) === Op.DUP ||
-      (copied && variableName(this.code, slot ?? 0, this.pcs[at]) === undefined);
+      (copied && variableName(this.code, slot ?? 0, this.instructions[at].pc) === undefined);
     return isCopy && [1, 2, 3, 4, 5, 6].some((step) => /^(hashCode|ordinal)$/.test(this.called(at + step)));
   }
 
   private opcode(at: number): number | undefined {
-    return at in this.pcs ? opcodeAt(this.code, this.pcs[at]) : undefined;
+    return at in this.instructions ? opcodeAt(this.code, this.instructions[at].pc) : undefined;
   }
 
   private slotLoaded(at: number): number | undefined {
-    const access = at in this.pcs ? localAccessAt(this.code, this.pcs[at]) : undefined;
+    const access = at in this.instructions ? localAccessAt(this.code, this.instructions[at].pc) : undefined;
     return access?.store === false ? access.slot : undefined;
   }
 
   private slotStored(at: number): number | undefined {
-    const access = at in this.pcs ? localAccessAt(this.code, this.pcs[at]) : undefined;
+    const access = at in this.instructions ? localAccessAt(this.code, this.instructions[at].pc) : undefined;
     return access?.store ? access.slot : undefined;
   }
 
   private called(at: number): string {
     return isCall(this.opcode(at) ?? Op.NOP)
-      ? this.code.file.pool.memberName(operandAt(this.code, this.pcs[at]))
+      ? this.code.file.pool.memberName(operandAt(this.code, this.instructions[at].pc))
       : '';
   }
 }

@@ -1,6 +1,6 @@
 import { u2 } from '../classfile/bytes';
 import { isStatic } from '../classfile/class-file';
-import type { Code } from '../classfile/code';
+import { type Code, lineAt } from '../classfile/code';
 import { operandAt } from '../classfile/instructions';
 import { simpleName } from '../classfile/names';
 import type { DeclaredClass } from '../nullness/declared-class';
@@ -30,6 +30,8 @@ export function auditCode(
 ): void {
   let compilerTests: CompilerTests | undefined;
   const compiler = (): CompilerTests => (compilerTests ??= new CompilerTests(code));
+
+  const comparisons = new Map<string, { pc: number; value: Value }[]>();
 
   const nullArgument = (pc: number, { callee, args }: Call): void => {
     callee?.nullness.parameters.forEach(({ verdict }, i) => {
@@ -74,11 +76,19 @@ export function auditCode(
         pc,
       );
     },
-    comparedWithNull(pc, { promised, origin }) {
-      if (promised && !compiler().wroteComparison(pc))
-        report('redundant-null-check', `compares null with ${origin}`, pc);
+    comparedWithNull(pc, value) {
+      const test = `${lineAt(code, pc)} ${compiler().subjectOf(pc)}`;
+      comparisons.set(test, [...(comparisons.get(test) ?? []), { pc, value }]);
     },
   });
+
+  // A `finally` block is compiled once for each way out. Its test is redundant only if it is so in every copy.
+  for (const copies of comparisons.values()) {
+    const [{ pc, value }] = copies;
+    if (copies.every((copy) => copy.value.promised) && !compiler().wroteComparison(pc)) {
+      report('redundant-null-check', `compares null with ${value.origin}`, pc);
+    }
+  }
 }
 
 /** "passes null", or "may pass null" when only some paths bring it. */

@@ -12,7 +12,7 @@ import { popSlots, stackEffect } from '../classfile/stack-effects';
 import { Op } from '../classfile/tables';
 import { malformed } from '../errors';
 import type { Members } from './members';
-import { execute, type Observer } from './transfer';
+import { execute, nullTest, type Observer } from './transfer';
 import { type Facts, factsOf, FlowState, NO_FACTS, NON_NULL, type Value } from './values';
 
 /** Slots looked at in one method. No compiler's method comes near; a made-up one must not hang the audit. */
@@ -79,6 +79,8 @@ class Flow {
   private runBlock(start: number, observer: Observer | undefined): void {
     const { code } = this;
     let state = this.states.get(start)?.copy();
+    // Which calls can throw what a handler catches is not known, so neither is how far the `try` had got.
+    if (this.handlers.some(({ handler }) => handler === start)) state?.blur(undefined);
     for (let pc = start; state && pc < code.length;) {
       const op = opcodeAt(code, pc);
       this.spend(state);
@@ -135,6 +137,7 @@ class Flow {
       if (facts === undefined) return undefined;
       const next = state.copy();
       next.learn(facts);
+      if (tested) next.learn(nullTest(tested));
       if (correlated) next.blur(tested?.key);
       return next;
     };

@@ -1,7 +1,7 @@
 import { Attr } from '../classfile/class-file';
 import { codeOf } from '../classfile/code';
 import type { MemberRef } from '../classfile/constant-pool';
-import { instructionLength, opcodeAt } from '../classfile/instructions';
+import { instructionLength, opcodeAt, operandAt, scanCode } from '../classfile/instructions';
 import { simpleName } from '../classfile/names';
 import { Access, Op } from '../classfile/tables';
 import type { DeclaredClass } from '../nullness/declared-class';
@@ -21,6 +21,8 @@ export interface Callee {
   readonly enforced: boolean;
   /** A method that cannot be overridden and only ever throws. */
   readonly neverReturns: boolean;
+  /** The instance fields to which it writes something other than the null literal. */
+  readonly fieldsSet: readonly string[];
 }
 
 /** What one class's code refers to, by pool index. Whatever cannot be found is undefined. */
@@ -51,6 +53,7 @@ export class Members {
       label: reference.name === '<init>' ? `new ${className}()` : `${className}.${reference.name}()`,
       enforced: owner.root.settings.checks.returns && memberExemption(owner, member) === undefined,
       neverReturns: neverReturns(found),
+      fieldsSet: fieldsSet(found),
     };
   }
 
@@ -77,4 +80,15 @@ function neverReturns({ owner: { file }, member }: Resolved): boolean {
     if (opcodeAt(code, pc) >= Op.IRETURN && opcodeAt(code, pc) <= Op.RETURN) return false;
   }
   return true;
+}
+
+function fieldsSet({ owner: { file }, member }: Resolved): string[] {
+  const code = codeOf(file, member);
+  if (code === undefined) return [];
+  return scanCode(code)
+    .fieldWrites.filter(
+      ({ pc, producer }) =>
+        opcodeAt(code, pc) === Op.PUTFIELD && (producer < 0 || opcodeAt(code, producer) !== Op.ACONST_NULL),
+    )
+    .map(({ pc }) => file.pool.memberName(operandAt(code, pc)));
 }

@@ -10,13 +10,25 @@ import {
 import { simpleName } from '../classfile/names';
 import { isReference, methodType, slotsOf } from '../classfile/signature';
 import { popSlots, shuffle, stackEffect } from '../classfile/stack-effects';
-import { Op } from '../classfile/tables';
+import { Access, Op } from '../classfile/tables';
 import { applyCall, type Call } from './calls';
 import type { Members } from './members';
-import { combined, factsOf, type FlowState, mayBeNull, NON_NULL, NULL, UNKNOWN, type Value } from './values';
+import {
+  combined,
+  type Facts,
+  factsOf,
+  type FlowState,
+  mayBeNull,
+  NO_FACTS,
+  NON_NULL,
+  NULL,
+  UNKNOWN,
+  type Value,
+} from './values';
 
 /** Keys grow with each step of `a.b().c`. Past this, an expression is known by its pc alone. */
 const MAX_KEY_LENGTH = 400;
+const TESTED = 'tested ';
 
 /** What the rules get to see, with the state as it is just before each instruction. */
 export interface Observer {
@@ -101,6 +113,11 @@ function call(
   };
   observer?.call(pc, made);
   if (hasReceiver && reference.name !== '<init>') state.learn(factsOf(operands[0]));
+  // As in `if (connection == null) connect();`
+  if (hasReceiver)
+    state.learn(
+      new Set(made.callee?.fieldsSet.map((name) => expression(pc, `.${name}`, operands.slice(0, 1)))),
+    );
   return applyCall(made, state);
 }
 
@@ -184,16 +201,42 @@ function accessField(
     const value = operands[receivers.length];
     observer?.written(pc, value);
     if (mayBeNull(value)) state.forget(key);
-    else state.learn(new Set([key]));
+    else state.learn(new Set([key, ...testedGetters(receivers, state)]));
     // After `field = value`, a test of either tells about both.
     if (value.state === 'nullable' && value.key !== undefined) state.rename(value.key, key);
     return UNKNOWN;
   }
-  if (state.facts.has(key) || members.field(reference)?.nullness !== 'nullable') return { ...UNKNOWN, key };
+  if (
+    state.facts.has(key) ||
+    mayBeGuardedUnseen(code, key, state) ||
+    members.field(reference)?.nullness !== 'nullable'
+  )
+    return { ...UNKNOWN, key };
   return {
     ...UNKNOWN,
     state: 'nullable',
     key,
     origin: `the nullable field ${simpleName(reference.owner)}.${reference.name}`,
   };
+}
+
+/** A fact that says only that an expression was compared with null. */
+export function nullTest({ key }: Value): Facts {
+  return key?.endsWith(')') ? new Set([TESTED + key]) : NO_FACTS;
+}
+
+/** As in `if (getCache() == null) cache = new Cache();` */
+function testedGetters([receiver]: readonly Value[], { facts }: FlowState): string[] {
+  const isGetter = (fact: string): boolean =>
+    fact.startsWith(TESTED) && !fact.startsWith(`${TESTED}.`) && fact.endsWith(`(${receiver?.key})`);
+  return [...facts].filter(isGetter).map((fact) => fact.slice(TESTED.length));
+}
+
+/**
+ * A field outlives the method. A lambda or a private method is usually guarded where it is made or
+ * called, and of fields that are set together, code tests only one.
+ */
+function mayBeGuardedUnseen({ method }: Code, key: string, { facts }: FlowState): boolean {
+  if (facts.has(TESTED + key)) return false;
+  return (method.access & Access.PRIVATE) !== 0 || [...facts].some((fact) => fact.startsWith(`${TESTED}.`));
 }

@@ -20,7 +20,7 @@ public class SpringNullness {
         members.addAll(List.of(type.getDeclaredConstructors()));
         for (Executable member : members) out.append(describe(name, member)).append('\n');
       } catch (LinkageError | TypeNotPresentException e) {
-        out.append("unloadable ").append(name).append('\n');
+        out.append("unloadable ").append(name + ": " + e).append('\n');
       }
     }
     System.out.print(out);

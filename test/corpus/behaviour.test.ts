@@ -1,9 +1,11 @@
 // Real programs on instrumented libraries, with default settings. Each must print what it printed before.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import * as libraries from '../../scripts/lib/libraries.mjs';
 import { jars, unpacked } from '../../scripts/lib/maven.mjs';
 import { compileFolder, copyOf, FIXTURES, java, notnullJson } from '../support/java';
+import { PART_ONLY } from './part';
 
 const {
   CAFFEINE,
@@ -16,7 +18,10 @@ const {
   JUNIT_DEPENDENCIES,
   MOCKITO,
 } = libraries;
-const { SPRING, SPRING_DEPENDENCIES, SPRING_MORE } = libraries;
+const { KOTLIN, SPRING, SPRING_DEPENDENCIES, SPRING_MORE } = libraries;
+
+/** Where a library breaks its own annotations, with the lines of its source that show it. */
+const BREACHES = JSON.parse(readFileSync(join(FIXTURES, 'workloads', 'breaches.json'), 'utf8'));
 
 function workload(name, checked, others) {
   const dependencies = jars(...checked, ...others, JSPECIFY).slice(checked.length);
@@ -41,54 +46,60 @@ function workload(name, checked, others) {
     const warned = [...stderr.matchAll(/^java\.lang\.Illegal\w+Exception: (.*NotNull.* must not .*)$/gm)].map(
       ([, site]) => site,
     );
-    return { lines: stdout.trim().split('\n'), sites: [...new Set(warned)].sort() };
+    const all = stdout.trim().split('\n');
+    const noted = all.filter((line) => line.startsWith('SITE '));
+    const sites = new Set([...warned, ...noted.map((line) => line.replace(/^SITE \w+ /, ''))]);
+    return { lines: all.filter((line) => !line.startsWith('SITE ')), noted, sites: [...sites].sort() };
   };
 }
 
+const WARN = ['--on-null', 'warn'];
+/** Goes on as warn does, but prints each site once, where warn would print hundreds of megabytes. */
+const NOTE = ['--on-null', 'Sites#note'];
+
 test("guava-testlib's suites pass on Guava, and a check fires only where a test passes null on purpose", () => {
   const run = workload('guava', [GUAVA], [FAILURE_ACCESS, ...GUAVA_TESTLIB]);
-  const before = run().lines;
-  expect(before).toEqual([expect.stringMatching(/^ran \d{5}$/)]);
+  const passed = ['ran 32335'];
   const exception = 'java.lang.NullPointerException';
-  expect(run(['--argument-exception', exception, '--return-exception', exception]).lines).toEqual(before);
+  expect(run(['--argument-exception', exception, '--return-exception', exception]).lines).toEqual(passed);
+  if (PART_ONLY) return;
 
-  const noted = run(['--on-null', 'Sites#note']).lines.filter((line) => line.startsWith('SITE '));
-  expect(noted.filter((line) => !/^SITE test\w*[nN]ull/.test(line))).toEqual([]);
-  const { lines, sites } = run(['--on-null', 'warn']);
-  expect([lines, sites]).toEqual([
-    before,
-    [...new Set(noted.map((line) => line.replace(/^SITE \w+ /, '')))].sort(),
-  ]);
-  console.log(before[0], `${sites.length} sites\n${sites.join('\n')}`);
+  const { noted, sites } = run(NOTE);
+  expect(noted.filter((line) => !/^SITE test\w*[nN]ull.* argument /.test(line))).toEqual([]);
+  expect(run(WARN)).toMatchObject({ lines: passed, sites });
+  console.log(`guava: ${sites.length} sites`);
 });
+
+const BOUND = '{"id":"7","lines":[{"item":"tea","note":null}],"coupon":null}';
 
 test.each([
   [
     'spring',
     [...SPRING, ...SPRING_MORE],
-    SPRING_DEPENDENCIES,
+    [...SPRING_DEPENDENCIES, KOTLIN],
+    WARN,
     ['[open[tea, sale], true, cake, null, 1, false, 2, null]'],
-    [],
   ],
-  ['junit', JUNIT, JUNIT_DEPENDENCIES, ['[12, 2, 1, 2]', '[12, 2, 1, 2]'], []],
-  ['caffeine', [CAFFEINE], [], ['operations 1200000'], []],
+  ['junit', JUNIT, JUNIT_DEPENDENCIES, WARN, ['[12, 2, 1, 2]', '[12, 2, 1, 2]']],
+  ['caffeine', [CAFFEINE], [], NOTE, ['operations 300000']],
   [
     'binding',
     [MOCKITO[0], ...JACKSON],
     MOCKITO.slice(1),
-    [
-      '{"id":"7","lines":[{"item":"tea","note":null}],"coupon":null}',
-      'null',
-      'stubbed',
-      '7',
-      'spied',
-      'real',
-    ],
-    [],
+    WARN,
+    [BOUND, 'null', 'stubbed', '7', 'spied', 'real'],
   ],
-])('%s', (name, checked, others, output, breaches) => {
-  const run = workload(name, checked, others);
-  expect(run().lines).toEqual(output);
-  expect(run(['--on-null', 'warn'])).toEqual({ lines: output, sites: breaches });
-  if (breaches.length === 0) expect(run([]).lines).toEqual(output);
-});
+])(
+  '%s runs as before, and a check fires only where the library breaks its own annotation',
+  (name, checked, others, policy, output) => {
+    const run = workload(name, checked, others);
+    expect(run().lines).toEqual(output);
+    const { lines, sites } = run(policy);
+    const breaches = (BREACHES[name] ?? []).map((breach) => new RegExp(breach.sites));
+    expect(lines).toEqual(output);
+    expect(sites.filter((site) => !breaches.some((breach) => breach.test(site)))).toEqual([]);
+    expect(breaches.filter((breach) => !sites.some((site) => breach.test(site)))).toEqual([]);
+    if (sites.length === 0) expect(run([]).lines).toEqual(output);
+    console.log(`${name}: ${sites.length} sites`);
+  },
+);

@@ -19,7 +19,6 @@ const KINDS = {
   never:
     /made by the compiler|hidden parameter|anonymous class's constructor|equals\(null\)|value of Void|Kotlin/,
   'type variable': /^\w+ extends @Nullable|^\w+( extends .*)? has no non-null bound$/,
-  contract: /^@Contract/,
 };
 
 test("our verdicts on Spring 7 are Spring's own, but for the documented kinds", async () => {
@@ -33,14 +32,14 @@ test("our verdicts on Spring 7 are Spring's own, but for the documented kinds", 
     ),
   );
 
-  const counts = { same: 0, unloadable: 0 };
+  const counts = { same: 0 };
   const unexplained = [];
   for (const line of tool('SpringNullness', [list], {
     classpath,
     flags: ['-Djdk.util.jar.enableMultiRelease=false'],
   })) {
     const [key, ...theirs] = line.split(' ');
-    if (key === 'unloadable') counts.unloadable++;
+    if (key === 'unloadable') unexplained.push(line);
     const method = ours.get(key);
     (method ? [method.result, ...method.parameters] : []).forEach(({ verdict, reason }, i) => {
       const kind =

@@ -92,6 +92,32 @@ class Flows {
     if (a == null && b == null) throw new Error();
     return a != null ? a : b;
   }
+  void connect() { note = "a"; }
+  String connected() {
+    if (note == null) connect();
+    return note;
+  }
+  String neverConnected() {
+    if (note == null) name.length();
+    return note; // null-return
+  }
+  @Nullable String note() { return note; } // nullable-return
+  String throughGetter() {
+    if (note() == null) note = "a";
+    return note();
+  }
+  static StringBuilder assertThat(@Nullable Object actual) { return new StringBuilder(); }
+  String asserted(@Nullable String a) {
+    assertThat(a).length();
+    return a;
+  }
+  void guardedOutside(List<String> names) {
+    if (note != null) names.forEach(one -> take(note));
+  }
+  void assignedEarly() {
+    String address = null;
+    try { address = name.trim(); new java.io.FileReader(address); } catch (java.io.IOException e) { take(address); }
+  }
   Void nothing() { return null; }
   Supplier<@Nullable String> lambda() { return () -> null; }
 

@@ -28,6 +28,11 @@ class Redundant {
     Objects.requireNonNull(b);
   }
 
+  void inFinally() throws IOException {
+    Reader opened = null;
+    try { opened = reader(); } finally { if (opened != null) opened.close(); }
+  }
+
   @Override public boolean equals(Object other) { return other != null; }
 
   void byTheCompiler(Reader given, String a, Colour colour, Redundant outer) throws IOException {

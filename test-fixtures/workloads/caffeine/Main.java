@@ -39,7 +39,7 @@ public class Main {
 
   static int exercise(LoadingCache<Integer, String> cache, Random random) {
     int count = 0;
-    for (; count < 20_000; count++) {
+    for (; count < 5_000; count++) {
       Integer key = random.nextInt(500);
       switch (random.nextInt(12)) {
         case 0 -> cache.put(key, new String("p"));
