@@ -18,7 +18,7 @@ export function readConfigFile(path: string): CommandOptions {
     const advice = cause.includes('escape') ? ' (write paths with / or \\\\)' : '';
     throw badSettings(`${place(errors[0].offset)}: not valid JSON: ${cause}${advice}`);
   }
-  if (root === undefined) return {};
+  if (root === undefined) throw badSettings(`${path}: the file is empty; for no settings, write {}`);
   if (root.type !== 'object') throw badSettings(`${place(root.offset)}: expected an object of settings`);
 
   const options: Record<string, Value> = {};

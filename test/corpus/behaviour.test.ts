@@ -72,7 +72,7 @@ test("guava-testlib's suites pass on Guava, and a check fires only where a test 
 
 const BOUND = '{"id":"7","lines":[{"item":"tea","note":null}],"coupon":null}';
 
-test.each([
+const WORKLOADS = [
   [
     'spring',
     [...SPRING, ...SPRING_MORE],
@@ -89,7 +89,10 @@ test.each([
     WARN,
     [BOUND, 'null', 'stubbed', '7', 'spied', 'real'],
   ],
-])(
+];
+
+// Caffeine's checks fail millions of times, which takes minutes.
+test.each(WORKLOADS.filter(([name]) => !PART_ONLY || name !== 'caffeine'))(
   '%s runs as before, and a check fires only where the library breaks its own annotation',
   (name, checked, others, policy, output) => {
     const run = workload(name, checked, others);

@@ -37,6 +37,7 @@ test.each([
   ['{"excludes": [],\n"exclude": []}', /json:2: "exclude" is set twice/],
   ['{\n"implicit": true\n"quiet": true}', /json:3: not valid JSON: comma expected/],
   ['{"out": "C:\\out"}', /json:1: .*write paths with/],
+  ['', /json: the file is empty/],
   ['[]', /json:1: expected an object/],
   [Buffer.from('{\n"skip": "Größe"}', 'latin1'), /json:2: the text is not valid UTF-8/],
 ])('a mistake is exit 2, with its line: %#', (contents, cause) => {
