@@ -64,3 +64,8 @@ export function putU2(out: Uint8Array | number[], at: number, value: number): vo
   out[at] = (value >> 8) & 0xff;
   out[at + 1] = value & 0xff;
 }
+
+export function putU4(out: Uint8Array, at: number, value: number): void {
+  putU2(out, at, value >>> 16);
+  putU2(out, at + 2, value);
+}

@@ -52,31 +52,22 @@ export function handlersOf({ file: { bytes }, handlers, attributes }: Code): Han
   return found;
 }
 
-/** The offset of every entry in the debug tables of one kind. A method may have several such tables. */
-function tableEntries(code: Code, kind: number, entrySize: number): number[] {
-  const { file } = code;
-  const entries: number[] = [];
-  if ((code.has & kind) === 0) return entries;
-  for (let count = u2(file.bytes, code.attributes), at = code.attributes + 2; count > 0; count--) {
-    const end = at + 6 + u4(file.bytes, at + 2);
-    if (file.attributeKind(at) === kind) {
-      const cursor = new Cursor(file.bytes, at + 6, end, 'debug table');
-      for (let entry = cursor.skip(entrySize * cursor.u2()); entry < cursor.at; entry += entrySize)
-        entries.push(entry);
-    }
-    at = end;
-  }
-  return entries;
+/** How many entries the debug table has whose contents lie between these offsets. */
+export function entryCount(bytes: Uint8Array, start: number, end: number, entrySize: number): number {
+  const count = (bytes[start] << 8) | bytes[start + 1];
+  if (start + 2 + entrySize * count > end) throw malformed('truncated debug table', start);
+  return count;
 }
 
 /** The name of the variable in a slot at a pc. */
 export function variableName(code: Code, slot: number, pc: number): string | undefined {
+  if ((code.has & Attr.LocalVariableTable) === 0) return undefined;
   const { bytes, pool } = code.file;
-  const entries = tableEntries(code, Attr.LocalVariableTable, 10);
-  for (let i = 0; i < entries.length; i++) {
-    const at = entries[i];
+  const table = code.file.attributeOffset(code, Attr.LocalVariableTable);
+  const last = table + 2 + 10 * entryCount(bytes, table, table + u4(bytes, table - 4), 10);
+  for (let at = table + 2; at < last; at += 10) {
     if (((bytes[at + 8] << 8) | bytes[at + 9]) !== slot) continue;
-    const start = u2(bytes, at);
+    const start = (bytes[at] << 8) | bytes[at + 1];
     if (start === pc || (start < pc && pc < start + u2(bytes, at + 2))) return pool.utf8(u2(bytes, at + 4));
   }
   return undefined;
@@ -84,8 +75,9 @@ export function variableName(code: Code, slot: number, pc: number): string | und
 
 /** The source line of a pc; before the first entry, the first line. */
 export function lineAt(code: Code, pc: number): number | undefined {
-  const { bytes } = code.file;
-  const entries = tableEntries(code, Attr.LineNumberTable, 4).sort((a, b) => u2(bytes, a) - u2(bytes, b));
-  const entry = entries.findLast((at) => u2(bytes, at) <= pc) ?? entries.at(0);
-  return entry === undefined ? undefined : u2(bytes, entry + 2);
+  const cursor = code.file.attribute(code, Attr.LineNumberTable);
+  if (cursor === undefined) return undefined;
+  const entries = Array.from({ length: cursor.u2() }, () => ({ start: cursor.u2(), line: cursor.u2() }));
+  entries.sort((a, b) => a.start - b.start);
+  return (entries.findLast(({ start }) => start <= pc) ?? entries.at(0))?.line;
 }

@@ -101,7 +101,8 @@ function widenedJump(op: number, distance: number): number[] {
 
 /** Moves each range, and cuts it in pieces around the insertions that it must not see. */
 function patchHandlers({ code, insertions }: CodeEdit, map: OffsetMap, patches: Patches): boolean {
-  const count = patches.reserveU2(code.handlers);
+  const countPatch = patches.reserveU2(code.handlers);
+  let count = 0;
   let at = code.handlers + 2;
   for (const handler of handlersOf(code)) {
     const bounds = [map.target(handler.start)];
@@ -112,8 +113,8 @@ function patchHandlers({ code, insertions }: CodeEdit, map: OffsetMap, patches: 
       else bounds.push(map.target(pc), map.instruction(pc));
     }
     bounds.push(map.target(handler.end));
-    count.value += bounds.length / 2 - 1;
-    if (count.value > U2_MAX) return false;
+    count += bounds.length / 2;
+    if (count > U2_MAX) return false;
 
     const target = map.target(handler.handler);
     patches.setU2(at, bounds[0]);
@@ -126,6 +127,7 @@ function patchHandlers({ code, insertions }: CodeEdit, map: OffsetMap, patches: 
       patches.insert(at, entry);
     }
   }
+  patches.settle(countPatch, count);
   return true;
 }
 

@@ -47,10 +47,12 @@ export interface StoredFrame {
 
 const NO_ITEMS: readonly number[] = [];
 
-export function storedFrames(code: Code): StoredFrame[] {
-  const frames: StoredFrame[] = [];
+const NO_FRAMES: readonly StoredFrame[] = [];
+
+export function storedFrames(code: Code): readonly StoredFrame[] {
   const cursor = code.file.attribute(code, Attr.StackMapTable);
-  if (cursor === undefined) return frames;
+  if (cursor === undefined) return NO_FRAMES;
+  const frames: StoredFrame[] = [];
   for (let count = cursor.u2(), pc = -1; count > 0; count--) {
     const offset = cursor.at;
     const kind = cursor.u1();
@@ -75,9 +77,9 @@ export function storedFrames(code: Code): StoredFrame[] {
 }
 
 function readItems(cursor: Cursor, count: number): number[] {
-  const items: number[] = [];
-  for (; count > 0; count--) {
-    items.push(cursor.at);
+  const items = new Array<number>(count);
+  for (let i = 0; i < count; i++) {
+    items[i] = cursor.at;
     const tag = cursor.u1();
     if (tag > UNINITIALIZED_ITEM) throw malformed(`unknown verification type ${tag}`, cursor.at - 1);
     if (tag >= OBJECT_ITEM) cursor.skip(2);

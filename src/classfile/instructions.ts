@@ -142,10 +142,11 @@ export interface CodeScan {
 export function scanCode(code: Code): CodeScan {
   const { start, length } = code;
   const { bytes } = code.file;
-  const jumps: number[] = [];
-  const returns: Consumer[] = [];
-  const fieldWrites: Consumer[] = [];
-  const dynamicCalls: number[] = [];
+  // Most methods leave most of these empty, and a list that is pushed to reserves room for sixteen.
+  let jumps: number[] = NONE;
+  let returns: Consumer[] = NONE;
+  let fieldWrites: Consumer[] = NONE;
+  let dynamicCalls: number[] = NONE;
   let overwritesSlotZero = false;
 
   let pc = 0;
@@ -153,10 +154,10 @@ export function scanCode(code: Code): CodeScan {
     const op = bytes[start + pc];
     const role = ROLE[op];
     if (role !== 0) {
-      if (role === JUMP) jumps.push(pc);
-      else if (role === RETURN) returns.push({ pc, producer: previous });
-      else if (role === FIELD_WRITE) fieldWrites.push({ pc, producer: previous });
-      else if (role === DYNAMIC_CALL) dynamicCalls.push(pc);
+      if (role === JUMP) jumps = appended(jumps, pc);
+      else if (role === RETURN) returns = appended(returns, { pc, producer: previous });
+      else if (role === FIELD_WRITE) fieldWrites = appended(fieldWrites, { pc, producer: previous });
+      else if (role === DYNAMIC_CALL) dynamicCalls = appended(dynamicCalls, pc);
       else if (storesToSlotZero(bytes, start + pc)) overwritesSlotZero = true;
     }
     previous = pc;
@@ -164,17 +165,27 @@ export function scanCode(code: Code): CodeScan {
   }
   if (pc > length) throw malformed('truncated instruction', start + length);
 
-  const arriveAt = (target: number): void => {
-    if (target < 0 || target >= length) throw malformed('a jump leaves its method', start);
-    const role = ROLE[bytes[start + target]];
-    if (role === RETURN) forgetProducer(returns, target);
-    else if (role === FIELD_WRITE) forgetProducer(fieldWrites, target);
-  };
+  const scan = { jumps, returns, fieldWrites, dynamicCalls, overwritesSlotZero };
   for (let i = 0; i < jumps.length; i++) {
-    if (isSwitch(bytes[start + jumps[i]])) jumpTargets(code, jumps[i]).forEach(arriveAt);
-    else arriveAt(jumpTarget(code, jumps[i]));
+    if (!isSwitch(bytes[start + jumps[i]])) noteArrival(code, scan, jumpTarget(code, jumps[i]));
+    else for (const target of jumpTargets(code, jumps[i])) noteArrival(code, scan, target);
   }
-  return { jumps, returns, fieldWrites, dynamicCalls, overwritesSlotZero };
+  return scan;
+}
+
+const NONE: never[] = [];
+
+function appended<Item>(list: Item[], item: Item): Item[] {
+  if (list === NONE) return [item];
+  list.push(item);
+  return list;
+}
+
+function noteArrival(code: Code, scan: CodeScan, target: number): void {
+  if (target < 0 || target >= code.length) throw malformed('a jump leaves its method', code.start);
+  const role = ROLE[code.file.bytes[code.start + target]];
+  if (role === RETURN) forgetProducer(scan.returns, target);
+  else if (role === FIELD_WRITE) forgetProducer(scan.fieldWrites, target);
 }
 
 function storesToSlotZero(bytes: Uint8Array, at: number): boolean {

@@ -1,7 +1,6 @@
-import { malformed } from '../errors';
 import { readAnnotation, readTypePath, skipTargetInfo } from './annotations';
 import { Cursor, u2 } from './bytes';
-import { type Code, lineAt } from './code';
+import { type Code, entryCount, lineAt } from './code';
 import type { CodeEdit } from './edit-code';
 import type { OffsetMap } from './offset-map';
 import type { Patches } from './patches';
@@ -33,12 +32,6 @@ export function moveLineNumbers(
     if (pc !== 0) patches.setU2(at, map.target(pc));
     if (newLine !== undefined) patches.setU2(at + 2, newLine);
   }
-}
-
-function entryCount(bytes: Uint8Array, start: number, end: number, entrySize: number): number {
-  const count = (bytes[start] << 8) | bytes[start + 1];
-  if (start + 2 + entrySize * count > end) throw malformed('truncated debug table', start);
-  return count;
 }
 
 export function moveVariables(

@@ -1,34 +1,32 @@
 import { u2, u4 } from './bytes';
 
-/** One change, placed by its offset in the original. */
-export interface Patch {
-  readonly at: number;
-  /** How many original bytes give way. */
-  readonly removed: number;
-  /** What takes their place; undefined when the patch overwrites a u2 with `value`. */
-  bytes: ArrayLike<number> | undefined;
-  value: number;
-}
+/** In `removed`: the patch overwrites a u2 with its value. Otherwise its value indexes `insertions`. */
+export const OVERWRITE = -1;
+/** Each patch is three numbers: its offset in the original, how many bytes give way, and its value. */
+export const PATCH_SIZE = 3;
 
-/** A u4 length in front of contents that are still being patched. */
-export interface OpenLength {
-  /** Where its patch stands in the list. */
-  readonly index: number;
-  /** The length, less the growth that came before the contents. */
-  readonly base: number;
-}
+/** Up to here a loop is quicker than a call into the runtime. */
+const SHORT = 16;
+
+/** A class has hundreds of patches, so one table serves every class in turn. */
+let spare: Int32Array | undefined;
 
 /** Changes to a file, recorded in order of offset and applied once. The rest is copied as it is. */
 export class Patches {
-  readonly list: Patch[] = [];
-  growth = 0;
+  table = spare ?? new Int32Array(PATCH_SIZE * 4096);
+  /** The numbers in use. */
+  size = 0;
+  readonly insertions: ArrayLike<number>[] = [];
+  private growth = 0;
+  private capacity = this.table.length;
 
-  constructor(readonly original: Buffer) {}
+  constructor(readonly original: Buffer) {
+    spare = undefined;
+  }
 
   setU2(at: number, value: number): void {
     const { original } = this;
-    if (value !== ((original[at] << 8) | original[at + 1]))
-      this.list.push({ at, removed: 2, bytes: undefined, value: value & 0xffff });
+    if (value !== ((original[at] << 8) | original[at + 1])) this.add(at, OVERWRITE, value & 0xffff);
   }
 
   setS4(at: number, value: number): void {
@@ -36,72 +34,92 @@ export class Patches {
     this.setU2(at + 2, value & 0xffff);
   }
 
-  /** Of two insertions at one offset, the earlier stands first. */
-  insert(at: number, bytes: ArrayLike<number>): void {
-    this.replace(at, 0, bytes);
+  /** Returns a handle on the patch. Of two insertions at one offset, the earlier stands first. */
+  insert(at: number, bytes: ArrayLike<number>): number {
+    this.growth += bytes.length;
+    return this.add(at, 0, this.insertions.push(bytes) - 1);
   }
 
-  replace(at: number, removed: number, bytes: ArrayLike<number>): void {
-    this.list.push({ at, removed, bytes, value: 0 });
+  replace(at: number, removed: number, bytes: ArrayLike<number>): number {
     this.growth += bytes.length - removed;
+    return this.add(at, removed, this.insertions.push(bytes) - 1);
   }
 
-  /** A u2 whose value is set later, through the patch. */
-  reserveU2(at: number): Patch {
-    const patch = { at, removed: 2, bytes: undefined, value: u2(this.original, at) };
-    this.list.push(patch);
-    return patch;
-  }
-
-  /** An insertion whose bytes are given later, through `fill`. */
-  reserveInsertion(at: number): Patch {
-    this.insert(at, []);
-    return this.list[this.list.length - 1];
-  }
-
-  fill(insertion: Patch, bytes: ArrayLike<number>): void {
-    insertion.bytes = bytes;
+  /** Gives its bytes to an insertion that was made empty. */
+  fill(handle: number, bytes: ArrayLike<number>): void {
+    this.insertions[this.table[handle + 2]] = bytes;
     this.growth += bytes.length;
   }
 
-  openLength(at: number): OpenLength {
-    const index = this.list.push({ at: at + 2, removed: 2, bytes: undefined, value: 0 }) - 1;
-    return { index, base: u4(this.original, at) - this.growth };
+  /** A u2 whose value is given later, through `settle`. */
+  reserveU2(at: number): number {
+    return this.add(at, OVERWRITE, 0);
   }
 
-  closeLength({ index, base }: OpenLength): void {
-    const length = base + this.growth;
-    const low = this.list[index];
-    low.value = length & 0xffff;
-    if (length >>> 16 !== u2(this.original, low.at - 2)) {
-      this.list.splice(index, 0, { at: low.at - 2, removed: 2, bytes: undefined, value: length >>> 16 });
-    }
+  settle(handle: number, value: number): void {
+    this.table[handle + 2] = value;
   }
 
-  /** The patched file, with `tail` added at its end. */
-  apply(tail: ArrayLike<number>): Buffer {
-    const { original, list } = this;
+  /** A u4 length in front of contents that are about to be patched. Until it is closed, it holds the growth so far. */
+  openLength(at: number): number {
+    return this.add(at + 2, OVERWRITE, this.growth);
+  }
+
+  closeLength(handle: number): void {
+    const at = this.table[handle] - 2;
+    const length = u4(this.original, at) + this.growth - this.table[handle + 2];
+    this.settle(handle, length & 0xffff);
+    if (length >>> 16 === u2(this.original, at)) return;
+    // The high half changes too, which is rare. Its patch goes in front of the low half's.
+    const end = this.add(0, 0, 0);
+    this.table.copyWithin(handle + PATCH_SIZE, handle, end).set([at, OVERWRITE, length >>> 16], handle);
+  }
+
+  private add(at: number, removed: number, value: number): number {
+    const handle = this.size;
+    if (handle === this.capacity) this.grow();
+    const { table } = this;
+    table[handle] = at;
+    table[handle + 1] = removed;
+    table[handle + 2] = value;
+    this.size = handle + PATCH_SIZE;
+    return handle;
+  }
+
+  private grow(): void {
+    const table = new Int32Array((this.capacity *= 2));
+    table.set(this.table);
+    this.table = table;
+  }
+
+  /** The patched file, with `tail` added at its end. The patches cannot be used again. */
+  apply(tail: Uint8Array): Buffer {
+    const { original, table, insertions, size: used } = this;
     const length = original.length;
     const size = length + this.growth;
     // The original goes to the buffer's far end, and each stretch moves from there into its place:
     // copying within one buffer allocates nothing.
     let slack = 0;
-    for (let i = 0, shift = 0; i < list.length; i++) {
-      const { removed, bytes } = list[i];
-      if (bytes !== undefined && (shift += bytes.length - removed) > slack) slack = shift;
+    for (let i = 0, shift = 0; i < used; i += PATCH_SIZE) {
+      const removed = table[i + 1];
+      if (removed !== OVERWRITE && (shift += insertions[table[i + 2]].length - removed) > slack)
+        slack = shift;
     }
     const out = Buffer.allocUnsafe(length + slack + tail.length);
     out.set(original, slack);
 
     let moved = 0;
     let shift = 0;
-    for (let i = 0; i < list.length; i++) {
-      const { at, removed, bytes, value } = list[i];
-      if (bytes === undefined) {
+    for (let i = 0; i < used; i += PATCH_SIZE) {
+      const at = table[i];
+      const removed = table[i + 1];
+      const value = table[i + 2];
+      if (removed === OVERWRITE) {
         out[slack + at] = value >> 8;
         out[slack + at + 1] = value;
         continue;
       }
+      const bytes = insertions[value];
       const count = bytes.length;
       if (count !== removed) {
         out.copyWithin(moved + shift, slack + moved, slack + at);
@@ -114,9 +132,7 @@ export class Patches {
     }
     out.copyWithin(moved + shift, slack + moved, slack + length);
     out.set(tail, size);
+    spare = table;
     return slack === shift ? out : out.subarray(0, size + tail.length);
   }
 }
-
-/** Up to here a loop is quicker than a call into the runtime. */
-const SHORT = 16;

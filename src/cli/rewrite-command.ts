@@ -3,6 +3,7 @@ import { resolveSettings } from '../config/settings';
 import type { Outcome } from '../diagnostics';
 import type { RunResult } from '../results';
 import { rewritePaths } from '../run/rewrite-paths';
+import { tuneEngine } from './engine';
 import { count, print, printDiagnostics, printJson } from './output';
 import { Progress } from './progress';
 
@@ -14,7 +15,7 @@ export async function rewriteCommand(
 ): Promise<Outcome> {
   const settings = resolveSettings(restoring ? { ...options, instrument: false } : options);
   const progress = options.quiet || options.json ? undefined : new Progress();
-  const result = await rewritePaths(paths, settings, progress?.update);
+  const result = await rewritePaths(paths, settings, progress?.update, tuneEngine);
   progress?.clear();
   printDiagnostics(result);
   if (options.json) {

@@ -4,7 +4,7 @@ import { replaceFile } from './atomic-write';
 // either takes from it, so nothing depends on the second thread ever starting.
 
 export const SLOTS = 512;
-/** A file's path and contents. Pages that are never touched cost nothing. */
+/** A file's contents and path. Pages that are never touched cost nothing. */
 export const SLOT_BYTES = 32 * 1024;
 
 export const Status = { Free: 0, Waiting: 1, Failed: 2 } as const;
@@ -34,8 +34,9 @@ export class WriteQueue {
   publish(path: string, bytes: Uint8Array): void {
     const { control, nextSlot } = this;
     const at = FIRST_SLOT + 3 * nextSlot;
-    const pathLength = this.data.write(path, nextSlot * SLOT_BYTES);
-    this.data.set(bytes, nextSlot * SLOT_BYTES + pathLength);
+    // The contents come first: copying to shared memory goes byte by byte unless it is aligned.
+    this.data.set(bytes, nextSlot * SLOT_BYTES);
+    const pathLength = this.data.write(path, nextSlot * SLOT_BYTES + bytes.length);
     control[at] = Status.Waiting;
     control[at + 1] = pathLength;
     control[at + 2] = bytes.length;
@@ -63,10 +64,10 @@ export class WriteQueue {
 
   write(slot: number): void {
     const at = FIRST_SLOT + 3 * slot;
-    const contents = slot * SLOT_BYTES + this.control[at + 1];
+    const path = slot * SLOT_BYTES + this.control[at + 2];
     replaceFile(
-      this.data.toString(undefined, slot * SLOT_BYTES, contents),
-      this.data.subarray(contents, contents + this.control[at + 2]),
+      this.data.toString(undefined, path, path + this.control[at + 1]),
+      this.data.subarray(slot * SLOT_BYTES, path),
     );
   }
 

@@ -79,7 +79,7 @@ function rewrite(
 
   const patches = new Patches(file.bytes);
   const poolCount = patches.reserveU2(POOL_COUNT_OFFSET);
-  const pool = patches.reserveInsertion(file.pool.end);
+  const pool = patches.insert(file.pool.end, []);
   patches.setU2(file.methodTable, methodCount);
   const edits = plans.map((plan, i) => emitChecks(plan, numbers[i]));
   const tooLarge = plans.filter((_, i) => !editCode(edits[i], patches, constants));
@@ -94,7 +94,7 @@ function rewrite(
   for (const { methods } of helpers) patches.insert(file.attributes, methods);
   patches.setU2(file.attributes, attributeCount);
 
-  poolCount.value = constants.count;
+  patches.settle(poolCount, constants.count);
   patches.fill(pool, constants.toBytes());
   return { bytes: patches.apply(undoRecord(patches, recordName)), checks, edits };
 }

@@ -11,21 +11,30 @@ export interface MessageTable {
   readonly phraseCount: number;
 }
 
+const REFERENCES = Array.from({ length: 16 }, (_, index) => `%${index + 1}$s`);
+
 export function messageTable(
   argumentSites: readonly Message[],
   stateSites: readonly Message[],
 ): MessageTable {
   const phrases: string[] = [];
-  const formats: string[] = [];
-  for (let i = 0; i < argumentSites.length; i++) formats.push(formatOf(argumentSites[i], phrases));
-  for (let i = stateSites.length - 1; i >= 0; i--) formats.push(formatOf(stateSites[i], phrases));
+  const count = argumentSites.length + stateSites.length;
+  const formats = new Array<string>(count);
+  for (let i = 0; i < count; i++)
+    formats[i] = formatOf(i < argumentSites.length ? argumentSites[i] : stateSites[count - 1 - i], phrases);
 
   const parts = phrases.concat(formats);
-  const all = parts.join('');
-  // Control and private-use characters mean nothing in a regular expression.
-  let separator = '\n';
-  for (let code = 0xe000; all.includes(separator); code++) separator = String.fromCharCode(code);
-  return { text: parts.join(separator), separator, phraseCount: phrases.length };
+  // Line breaks and private-use characters mean nothing in a regular expression.
+  for (let separator = '\n', code = 0xe000; ; separator = String.fromCharCode(code++)) {
+    const text = parts.join(separator);
+    if (occurrences(text, separator) < parts.length) return { text, separator, phraseCount: phrases.length };
+  }
+}
+
+function occurrences(text: string, character: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
+  return count;
 }
 
 function formatOf(message: Message, phrases: string[]): string {
@@ -34,7 +43,7 @@ function formatOf(message: Message, phrases: string[]): string {
     let index = phrases.indexOf(message[i]);
     if (index < 0) index = phrases.push(message[i]) - 1;
     // A plain %s takes the next argument in order, and is shorter.
-    format += index === next ? '%s' : `%${index + 1}$s`;
+    format += index === next ? '%s' : (REFERENCES[index] ?? `%${index + 1}$s`);
     if (index === next) next++;
     if (i + 1 < message.length)
       format += message[i + 1].includes('%') ? message[i + 1].replaceAll('%', '%%') : message[i + 1];

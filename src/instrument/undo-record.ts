@@ -1,6 +1,6 @@
 import { crc32 } from '../checksum';
-import { pushU2, pushU4, putU2, u4 } from '../classfile/bytes';
-import type { Patches } from '../classfile/patches';
+import { putU2, putU4, u4 } from '../classfile/bytes';
+import { OVERWRITE, PATCH_SIZE, type Patches } from '../classfile/patches';
 
 // The last attribute of an instrumented class: the steps from its bytes back to the compiler's.
 // It knows nothing of class files, so later releases can change how they instrument and still restore.
@@ -20,44 +20,52 @@ const FIXED_SIZE = 9;
 /** Far past any class; it keeps a damaged record from asking for a huge buffer. */
 const MAX_ORIGINAL_SIZE = 1 << 28;
 
-function pushVarint(out: number[], value: number): void {
-  for (; value > 0x7f; value >>>= 7) out.push((value & 0x7f) | 0x80);
-  out.push(value);
+/** Each step takes at most three varints, besides the bytes that it restores. */
+const MAX_STEP_SIZE = 15;
+let scratch = Buffer.allocUnsafeSlow(64 * 1024);
+
+function putVarint(out: Uint8Array, at: number, value: number): number {
+  for (; value > 0x7f; value >>>= 7) out[at++] = value | 0x80;
+  out[at] = value;
+  return at + 1;
 }
 
-/** The whole attribute that undoes the patches. */
-export function undoRecord({ original, list }: Patches, nameIndex: number): number[] {
-  const out: number[] = [];
-  pushU2(out, nameIndex);
-  const start = out.push(0, 0, 0, 0); // attribute_length, set below
-  out.push(RECORD_VERSION);
-  pushU4(out, crc32(original));
-  pushVarint(out, original.length);
+/** The whole attribute that undoes the patches. It is valid until the next call. */
+export function undoRecord({ original, table, size, insertions }: Patches, nameIndex: number): Uint8Array {
+  const most = 6 + FIXED_SIZE + MAX_STEP_SIZE * (1 + size / PATCH_SIZE) + original.length;
+  if (scratch.length < most) scratch = Buffer.allocUnsafeSlow(2 * most);
+  const out = scratch;
+  putU2(out, 0, nameIndex);
+  out[6] = RECORD_VERSION; // after attribute_length, which is set below
+  putU4(out, 7, crc32(original));
+  let end = putVarint(out, 11, original.length);
 
   let done = 0;
   let lastDifference = 0;
-  for (let i = 0; i < list.length; i++) {
-    const { at, removed, bytes, value } = list[i];
+  for (let i = 0; i < size; i += PATCH_SIZE) {
+    const at = table[i];
+    const removed = table[i + 1];
     const step = (at - done) * 4;
-    if (bytes === undefined) {
-      const difference = (value - ((original[at] << 8) | original[at + 1])) & 0xffff;
+    if (removed === OVERWRITE) {
+      const difference = (table[i + 2] - ((original[at] << 8) | original[at + 1])) & 0xffff;
       if (difference === 0) continue;
-      if (difference === lastDifference && step < 0x80) out.push(step + SUBTRACT_AGAIN);
-      else pushVarint(out, step + (difference === lastDifference ? SUBTRACT_AGAIN : SUBTRACT));
-      if (difference !== lastDifference) pushVarint(out, (lastDifference = difference));
+      if (difference !== lastDifference)
+        end = putVarint(out, putVarint(out, end, step + SUBTRACT), difference);
+      else if (step < 0x80) out[end++] = step + SUBTRACT_AGAIN;
+      else end = putVarint(out, end, step + SUBTRACT_AGAIN);
+      lastDifference = difference;
+      done = at + 2;
     } else {
-      pushVarint(out, step + (removed === 0 ? DROP : REPLACE));
-      pushVarint(out, bytes.length);
-      if (removed > 0) pushVarint(out, removed);
-      for (let k = 0; k < removed; k++) out.push(original[at + k]);
+      end = putVarint(out, end, step + (removed === 0 ? DROP : REPLACE));
+      end = putVarint(out, end, insertions[table[i + 2]].length);
+      if (removed > 0) end = putVarint(out, end, removed);
+      for (done = at; done < at + removed;) out[end++] = original[done++];
     }
-    done = at + removed;
   }
-  const length = out.length + 4 - start;
-  pushU4(out, length);
-  putU2(out, start - 4, length >>> 16);
-  putU2(out, start - 2, length);
-  return out;
+  const length = end + 4 - 6;
+  putU4(out, 2, length);
+  putU4(out, end, length);
+  return new Uint8Array(out.buffer, 0, end + 4);
 }
 
 /** The compiler's bytes, when the file ends in a record of this version and its checksum holds. */

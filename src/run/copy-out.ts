@@ -57,15 +57,16 @@ function singleJar({ settings: { dryRun } }: Workspace, target: string): Destina
   return {
     putClass: () => false,
     async putArchive(input, fill) {
-      if (dryRun || input.archive === undefined) return;
+      if (input.archive === undefined) return false;
       const { bytes, ownership } = await archiveCopy(input, fill);
+      if (dryRun) return putFile(target, bytes, ownership, true);
       try {
         mkdirSync(dirname(target), { recursive: true });
       } catch (error) {
         throw ioError(`create ${shown(dirname(target))}`, error);
       }
       leftoversIn(dirname(target)).forEach(removeQuietly);
-      putFile(target, bytes, ownership, false);
+      return putFile(target, bytes, ownership, false);
     },
     finish() {},
   };
@@ -103,7 +104,7 @@ function folderCopy(workspace: Workspace, target: string): Destination {
   const output = new OutputFolder(target, settings.dryRun);
   // A module without tests gets no folder, unless an earlier run left files to clear away.
   if (inputs.length === 0 && statIfReachable(target) === undefined)
-    return { putClass: () => false, async putArchive() {}, finish() {} };
+    return { putClass: () => false, putArchive: () => Promise.resolve(false), finish() {} };
   output.prepare(new Set(sources.keys()), folders, workspace.warnings);
   const copy = (name: string, path: string): boolean => {
     const { bytes, ownership } = readResource(path);
@@ -128,9 +129,8 @@ function folderCopy(workspace: Workspace, target: string): Destination {
       }
     },
     async putArchive(input, fill) {
-      if (settings.dryRun) return;
       const { bytes, ownership } = await archiveCopy(input, fill);
-      output.put(input.placement, bytes, ownership);
+      return output.put(input.placement, bytes, ownership);
     },
     finish() {
       for (const folder of folders) attempt(`${target}/${folder}`, () => output.enter(folder));

@@ -9,8 +9,8 @@ export interface Destination {
    * @param result undefined for a class that could not be processed
    */
   putClass(input: OpenInput, source: InputClass, result: ClassResult | undefined): boolean;
-  /** Stores a jar. `fill` writes its new contents, and is undefined when nothing in it changes. */
-  putArchive(input: OpenInput, fill: Fill | undefined): Promise<void>;
+  /** The same for a jar. `fill` writes its new contents, and is undefined when nothing in it changes. */
+  putArchive(input: OpenInput, fill: Fill | undefined): Promise<boolean>;
   finish(): void;
 }
 

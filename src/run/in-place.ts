@@ -41,6 +41,7 @@ export async function inPlace(
     },
     async putArchive({ real, archive }, fill) {
       if (fill && !dryRun) await streamAtomically(real, archive?.stats, fill);
+      return fill !== undefined;
     },
     finish: () => writer?.finish(),
   };

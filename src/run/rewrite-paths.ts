@@ -10,14 +10,19 @@ import { policyOf, transform } from './transform';
 import { UnmatchedSettings } from './unmatched';
 import { type InputClass, type OpenInput, Workspace } from './workspace';
 
-/** Instruments the inputs or, when the settings are not enabled, restores them. */
+/**
+ * Instruments the inputs or, when the settings are not enabled, restores them.
+ * @param prepare runs once the size of the job is known
+ */
 export function rewritePaths(
   paths: string | readonly string[],
   settings: Settings,
   onProgress?: ProgressListener,
+  prepare?: (classes: number) => Promise<void>,
 ): Promise<RunResult> {
   const started = Date.now();
   return Workspace.use(paths, settings, async (workspace) => {
+    await prepare?.(workspace.classCount);
     const run = new Run(workspace, policyOf(settings, workspace.store), onProgress);
     await run.all();
     return {
@@ -114,11 +119,11 @@ class Run {
     }
     try {
       if (files.length > 0) writer?.settleSignatures(this.workspace.settings.stripSignatures);
-      await destination.putArchive(
+      const changed = await destination.putArchive(
         input,
         writer && files.length > 0 ? (write) => writer.writeTo(write) : undefined,
       );
-      for (const file of files) this.files.push(file);
+      if (changed) for (const file of files) this.files.push(file);
       this.checks += checks;
     } catch (error) {
       this.workspace.fail(shown(input.path), error);

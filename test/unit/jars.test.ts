@@ -155,7 +155,7 @@ test.each([
   const path = await jarOf([...own, [`${root}/lib/library.jar`, library, { level: 0 }]], { name });
   const [before, folder] = [readFileSync(path), scratch()];
   expect(notnullJson([path, '--out', join(folder, 'new', name)]).checks).toBe(3);
-  expect(notnullJson([path, '--out', folder]).checks).toBe(3);
+  expect([1, 2].map(() => notnullJson([path, '--out', folder]).changed)).toEqual([2, 0]);
   expect([readFileSync(path), readFileSync(join(folder, name))]).toEqual([
     before,
     readFileSync(join(folder, 'new', name)),

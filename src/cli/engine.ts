@@ -1,0 +1,16 @@
+/**
+ * Tunes V8 for a process that ends within seconds. The library leaves its host's engine alone.
+ * @param classes how many the run has
+ */
+export async function tuneEngine(classes: number): Promise<void> {
+  // Measured on Node 20. Later releases have a quick optimising tier, and may not know these flags.
+  if (!process.versions.v8.startsWith('11.') || classes < FEW || classes > MANY) return;
+  const { setFlagsFromString } = await import('node:v8');
+  // In a short run optimised code comes too late to repay its compiling. In a longer one it comes
+  // sooner without inlining.
+  setFlagsFromString(classes < SOME ? '--no-opt' : '--no-turbo-inlining');
+}
+
+const FEW = 50;
+const SOME = 400;
+const MANY = 15_000;
