@@ -2,7 +2,7 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, succeed } from '../scripts/lib/jdk.mjs';
-import { ASM, ERIS } from '../scripts/lib/libraries.mjs';
+import { ASM, ERIS, JETBRAINS } from '../scripts/lib/libraries.mjs';
 import { freshCopy, inScratch, measure, median, printTable } from './measure.mjs';
 
 const OUR_PLUGIN = /<plugin>\s*<groupId>org\.codehaus\.mojo<[^]*?<\/plugin>/;
@@ -17,7 +17,8 @@ const PLUGINS = {
   notnull: '$&',
   'se.eris': `<plugin>${coordinates(ERIS)}<configuration><implicit>true</implicit></configuration>
     <executions><execution><goals><goal>instrument</goal><goal>tests-instrument</goal></goals></execution></executions>
-    <dependencies><dependency>${coordinates(ASM[0])}</dependency></dependencies></plugin>`,
+    <dependencies><dependency>${coordinates(ASM[0])}</dependency>
+    <dependency>${coordinates(JETBRAINS)}</dependency></dependencies></plugin>`,
 };
 
 export function mavenBuild(rounds) {

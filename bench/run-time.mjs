@@ -1,7 +1,7 @@
 // What the checks cost the running program, by JMH: warmed up, in the interpreter, and at start-up.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { defaultJdk, ROOT, succeed } from '../scripts/lib/jdk.mjs';
+import { defaultJdk, ROOT, run, succeed } from '../scripts/lib/jdk.mjs';
 import { FAILURE_ACCESS, GUAVA, JMH, JSPECIFY } from '../scripts/lib/libraries.mjs';
 import { jars, unpacked } from '../scripts/lib/maven.mjs';
 import { freshCopy, inScratch, measure, median, NOTNULL, printTable } from './measure.mjs';
@@ -42,31 +42,54 @@ function variants(scratch) {
   };
   return Object.entries(steps).map(([name, instrument]) => {
     const classes = freshCopy(unpacked(GUAVA), join(scratch, name));
+    // javac would take the folder for a module, and ask for all that Guava requires.
+    rmSync(join(classes, 'module-info.class'), { force: true });
+    rmSync(join(classes, 'META-INF'), { recursive: true });
     const source = join(scratch, `${name}-src`, 'Calls.java');
     mkdirSync(join(source, '..'));
     const check = name === 'requireNonNull' ? 'java.util.Objects.requireNonNull' : '';
     writeFileSync(source, readFileSync(join(SOURCES, 'Calls.java'), 'utf8').replaceAll('/*check*/', check));
     compile(classes, source);
     instrument(classes);
-    return {
-      name,
-      classpath: [classes, harness, ...libraries].join(delimiter),
-      benchmarks: check ? ['calls'] : BENCHMARKS,
-    };
+    const classpath = [classes, harness, ...libraries].join(delimiter);
+    if (name === 'se.eris') dropFalseAlarms(classes, classpath);
+    return { name, classpath, benchmarks: check ? ['calls'] : BENCHMARKS };
   });
+}
+
+/** Some of the plugin's checks throw on the workloads. Their classes go back to the compiler's bytes. */
+function dropFalseAlarms(classes, classpath) {
+  const dropped = [];
+  for (;;) {
+    const { status, output } = run(tool('java'), ['-cp', classpath, 'jmh.Workloads']);
+    if (status === 0) break;
+    const name = /(com\/google\/\S+)\.\S+ must not/.exec(output)?.[1];
+    if (name === undefined || dropped.includes(name)) throw new Error(output);
+    dropped.push(name);
+    copyFileSync(join(unpacked(GUAVA), `${name}.class`), join(classes, `${name}.class`));
+  }
+  console.log(
+    `\nse.eris throws on correct code in these classes, which run unchecked: ${dropped.join(', ')}`,
+  );
 }
 
 function jmh(scratch, classpath, benchmark, flags) {
   const report = join(scratch, 'jmh.json');
-  const args = [`Workloads.${benchmark}$`, '-f', '1', '-prof', 'gc', '-rf', 'json', '-rff', report, ...flags];
-  succeed(tool('java'), ['-cp', classpath, 'org.openjdk.jmh.Main', ...args]);
-  const [result] = JSON.parse(readFileSync(report, 'utf8'));
-  return (
-    result && {
-      nanoseconds: result.primaryMetric.score,
-      bytes: result.secondaryMetrics['gc.alloc.rate.norm'].score,
-    }
-  );
+  const args = [
+    `Workloads.${benchmark}$`,
+    '-f',
+    '1',
+    '-prof',
+    'gc',
+    '-rf',
+    'json',
+    '-rff',
+    report,
+    ...flags.split(' '),
+  ];
+  succeed(tool('java'), ['-cp', classpath, 'org.openjdk.jmh.Main', '-foe', 'true', ...args]);
+  const [{ primaryMetric, secondaryMetrics }] = JSON.parse(readFileSync(report, 'utf8'));
+  return { nanoseconds: primaryMetric.score, bytes: secondaryMetrics['gc.alloc.rate.norm'].score };
 }
 
 /** The mean, and the half-width of its 95% confidence interval by Student's t. */
@@ -88,7 +111,6 @@ function compare(title, scratch, all, forks, flags) {
     }
     const base = summarise(runs[0].results.map(({ nanoseconds }) => nanoseconds)).mean;
     return runs.map(({ name, results }) => {
-      if (results.includes(undefined)) return [benchmark, name, 'throws'];
       const { mean, error } = summarise(results.map(({ nanoseconds }) => nanoseconds));
       const change = `${(100 * (mean / base - 1)).toFixed(1)}%`;
       return [
@@ -110,28 +132,14 @@ function compare(title, scratch, all, forks, flags) {
 export function runTime(rounds) {
   inScratch('memory', (scratch) => {
     const all = variants(scratch);
-    compare('Run time after warm-up', scratch, all, rounds, [
-      '-wi',
-      '4',
-      '-w',
-      '500ms',
-      '-i',
-      '3',
-      '-r',
-      '500ms',
-    ]);
-    compare('Run time in the interpreter', scratch, all, 3, [
-      '-wi',
-      '1',
-      '-w',
-      '200ms',
-      '-i',
-      '2',
-      '-r',
-      '300ms',
-      '-jvmArgs',
-      '-Xint',
-    ]);
+    compare('Run time after warm-up', scratch, all, 2 * rounds, '-wi 5 -w 500ms -i 3 -r 500ms');
+    compare(
+      'Run time in the interpreter',
+      scratch,
+      all,
+      rounds,
+      '-wi 1 -w 200ms -i 2 -r 300ms -jvmArgs -Xint',
+    );
 
     const starts = all
       .filter(({ benchmarks }) => benchmarks === BENCHMARKS)
