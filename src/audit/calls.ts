@@ -30,6 +30,8 @@ export interface Call {
 const REJECTS_NULL = /^(require|check|verify|assert|assume|ensure|validate)?_?(Non|Not)(Null|Empty|Blank)$/i;
 const REJECTS_FALSE = /^(checkArgument|checkState|verify|isTrue|state|validState|assertTrue|assumeTrue)$/;
 const REJECTS_TRUE = /^(isFalse|assertFalse|assumeFalse)$/;
+/** A project's own guard, such as `assertOpen(channel)`. */
+const MAY_REJECT = /^(assert|check|ensure|require|validate|verify)(?![a-z]|Null$)/;
 
 /** Applies the call to the state and gives its result, or undefined when it cannot return. */
 export function applyCall(call: Call, state: FlowState): Value | undefined {
@@ -54,6 +56,8 @@ export function applyCall(call: Call, state: FlowState): Value | undefined {
       if (facts === undefined) return undefined;
       state.learn(facts);
     }
+    if (resultType === 'V' && flag === undefined && MAY_REJECT.test(reference.name))
+      state.learn(factsOf(...args));
     if (resultType !== 'Z' && args.length > 0 && REJECTS_NULL.test(reference.name)) {
       // Which argument is the subject varies, but a message is rarely nullable.
       state.learn(factsOf(...args));

@@ -18,6 +18,9 @@ import { type Facts, factsOf, FlowState, NO_FACTS, NON_NULL, type Value } from '
 /** Slots looked at in one method. No compiler's method comes near; a made-up one must not hang the audit. */
 const MAX_WORK = 200_000_000;
 
+/** Stands for the source of an edge that no jump makes: into the method, or into a handler. */
+const ELSEWHERE = Infinity;
+
 /** Follows values through one method until nothing changes, then shows each reachable instruction to the observer. */
 export function analyse(code: Code, entry: FlowState, members: Members, observer: Observer): void {
   // The first round only finds the conditions that the method tests more than once.
@@ -33,7 +36,8 @@ class Flow {
   readonly tests = new Map<string, Set<number>>();
   private readonly handlers: readonly Handler[];
   private readonly blockStarts: Set<number>;
-  private readonly states = new Map<number, FlowState>();
+  /** For each block, the state that each of its sources brings. */
+  private readonly edges = new Map<number, Map<number, FlowState>>();
   private readonly pending = new Set<number>();
   private work = 0;
 
@@ -48,7 +52,7 @@ class Flow {
   }
 
   settle(entry: FlowState): this {
-    this.flowTo(0, entry);
+    this.flowTo(ELSEWHERE, 0, entry);
     while (this.pending.size > 0) {
       // Lowest first, so that paths have met before the code after them is looked at.
       let pc = Infinity;
@@ -61,14 +65,29 @@ class Flow {
   }
 
   replay(observer: Observer): void {
-    for (const pc of [...this.states.keys()].sort((a, b) => a - b)) this.runBlock(pc, observer);
+    for (const pc of [...this.edges.keys()].sort((a, b) => a - b)) this.runBlock(pc, observer);
   }
 
-  private flowTo(pc: number, state: FlowState): void {
+  /**
+   * A forward edge holds only its latest state: a loop's first pass knows values by other keys than the
+   * later ones, and mixing the two would part a value from its guard. The others add up, so loops settle.
+   */
+  private flowTo(source: number, pc: number, state: FlowState): void {
     this.spend(state);
-    const known = this.states.get(pc);
-    if (known === undefined) this.states.set(pc, state.copy());
+    const edges = this.edges.get(pc) ?? new Map<number, FlowState>();
+    const known = source < pc ? undefined : edges.get(source);
+    if (known === undefined) this.edges.set(pc, edges.set(source, state.copy()));
     if (known === undefined || known.merge(state, pc)) this.pending.add(pc);
+  }
+
+  private stateAt(pc: number): FlowState | undefined {
+    let state: FlowState | undefined;
+    for (const edge of this.edges.get(pc)?.values() ?? []) {
+      this.spend(edge);
+      if (state) state.merge(edge, pc);
+      else state = edge.copy();
+    }
+    return state;
   }
 
   private spend({ locals, stack, facts }: FlowState): void {
@@ -78,7 +97,7 @@ class Flow {
 
   private runBlock(start: number, observer: Observer | undefined): void {
     const { code } = this;
-    let state = this.states.get(start)?.copy();
+    let state = this.stateAt(start);
     // Which calls can throw what a handler catches is not known, so neither is how far the `try` had got.
     if (this.handlers.some(({ handler }) => handler === start)) state?.blur(undefined);
     for (let pc = start; state && pc < code.length;) {
@@ -87,19 +106,20 @@ class Flow {
       this.work += this.handlers.length;
       for (const { start: from, end, handler } of canThrow(op) ? this.handlers : []) {
         if (pc >= from && pc < end)
-          this.flowTo(handler, new FlowState(state.locals, [NON_NULL], state.facts));
+          this.flowTo(ELSEWHERE, handler, new FlowState(state.locals, [NON_NULL], state.facts));
       }
       if (isConditionalJump(op)) {
         const [taken, notTaken] = this.branch(pc, state, observer);
-        if (taken) this.flowTo(jumpTargets(code, pc)[0], taken);
+        if (taken) this.flowTo(pc, jumpTargets(code, pc)[0], taken);
         state = notTaken;
       } else {
         if (!execute(code, pc, state, this.members, observer)) return;
-        for (const target of jumpTargets(code, pc)) this.flowTo(target, state);
+        for (const target of jumpTargets(code, pc)) this.flowTo(pc, target, state);
         if (!fallsThrough(op)) return;
       }
       pc += instructionLength(code, pc);
-      if (state && this.blockStarts.has(pc)) return this.flowTo(pc, state);
+      // No jump starts at the byte before, not even one to this very place, so the two edges stay apart.
+      if (state && this.blockStarts.has(pc)) return this.flowTo(pc - 1, pc, state);
     }
   }
 

@@ -111,6 +111,32 @@ class Flows {
     assertThat(a).length();
     return a;
   }
+  static void assertUsable(@Nullable String a) { if (a == null) throw new Error(); }
+  static void checkout(@Nullable String a) {}
+  void ownGuard(@Nullable String a, @Nullable String b) {
+    assertUsable(a);
+    take(a);
+    checkout(b);
+    take(b); // null-argument
+  }
+  @Contract("false -> fail")
+  static void demand(boolean condition) { if (!condition) throw new Error(); }
+  void guardedInLoop(Flows[] all, boolean wanted) {
+    for (Flows one : all) {
+      if (wanted) {
+        String found = one.note();
+        demand(found != null);
+        take(found);
+      }
+    }
+  }
+  void nullOnSecondPass(String[] all) {
+    String previous = "";
+    for (String one : all) {
+      take(previous); // null-argument
+      if (one.isEmpty()) previous = null;
+    }
+  }
   void guardedOutside(List<String> names) {
     if (note != null) names.forEach(one -> take(note));
   }
