@@ -1,11 +1,13 @@
 import type { MemberRef } from '../classfile/constant-pool';
-import { isReference } from '../classfile/signature';
+import { classType, isReference } from '../classfile/signature';
 import { type Clause, type Condition, returnedParameter } from '../nullness/contract';
 import type { Callee } from './members';
 import {
+  CONSTANT,
   type Facts,
   factsOf,
   type FlowState,
+  LAMBDA,
   mayBeNull,
   NO_FACTS,
   NON_NULL,
@@ -111,6 +113,10 @@ function booleanResult(
   if (clauses.length > 0)
     return { ...UNKNOWN, key, whenTrue: nonNullUnless('false'), whenFalse: nonNullUnless('true') };
 
+  // hasBody() speaks for getBody().
+  if (args.length === 0 && /^has[A-Z]/.test(key))
+    return { ...UNKNOWN, key, whenTrue: new Set([key.replace('has', 'get')]) };
+
   // With no contract, a predicate such as isBlank(text) may be a guard either way round.
   const tested = factsOf(...args.filter(mayBeNull));
   const exact = reference.owner === 'java/util/Objects' || reference.name === 'equals' ? reference.name : '';
@@ -129,12 +135,33 @@ function meets(value: Value, condition: Condition): boolean {
   return condition === '_' || (condition === 'true' ? value.whenTrue : value.whenFalse) !== undefined;
 }
 
+/** As in `<T> @Nullable T execute(Callback<T> callback)`: the caller's lambda decides what comes back. */
+function relaysLambda({ callee, args }: Call): boolean {
+  const result = callee?.nullness.result.type;
+  return (
+    result?.[0] === 'T' &&
+    args.some(({ key }, i) => {
+      if (!key?.startsWith(LAMBDA) || callee?.nullness.parameters[i].type[0] !== 'L') return false;
+      const produced = classType(callee.nullness.parameters[i].type).typeArguments.at(-1);
+      return produced === result || produced === `+${result}`;
+    })
+  );
+}
+
+/** As in `findMethod(Function.class, "apply")`, whose author knows the answer. */
+function looksUpKnownMember({ parameterTypes, args }: Call): boolean {
+  return ['Ljava/lang/Class;', 'Ljava/lang/String;'].every(
+    (type, i) => parameterTypes[i] === type && args[i].key?.startsWith(CONSTANT),
+  );
+}
+
 function referenceResult(
-  { callee, key }: Call,
+  call: Call,
   clauses: readonly Clause[],
   args: readonly Value[],
   state: FlowState,
 ): Value {
+  const { callee, key } = call;
   const verdict = callee?.nullness.result.verdict;
   if (callee && verdict?.nullness === 'non-null') {
     return {
@@ -158,7 +185,7 @@ function referenceResult(
   if (clause && ['!null', 'new', 'this'].includes(clause.outcome)) return { ...UNKNOWN, key };
   const nullable =
     verdict?.nullness === 'nullable' || (clause?.outcome === 'null' && clause.conditions.includes('null'));
-  return callee && nullable
+  return callee && nullable && !relaysLambda(call) && !looksUpKnownMember(call)
     ? { ...UNKNOWN, state: 'nullable', key, origin: `the nullable result of ${callee.label}` }
     : { ...UNKNOWN, key };
 }

@@ -7,6 +7,7 @@ import {
   opcodeAt,
   operandAt,
 } from '../classfile/instructions';
+import { factoryOf, LAMBDA_FACTORY } from '../classfile/lambdas';
 import { simpleName } from '../classfile/names';
 import { isReference, methodType, slotsOf } from '../classfile/signature';
 import { popSlots, shuffle, stackEffect } from '../classfile/stack-effects';
@@ -15,9 +16,11 @@ import { applyCall, type Call } from './calls';
 import type { Members } from './members';
 import {
   combined,
+  CONSTANT,
   type Facts,
   factsOf,
   type FlowState,
+  LAMBDA,
   mayBeNull,
   NO_FACTS,
   NON_NULL,
@@ -158,17 +161,19 @@ function evaluate(
       };
     case Op.LDC:
     case Op.LDC_W:
-      return { ...NON_NULL, key: `#${constantAt(code, pc)}` };
+      return { ...NON_NULL, key: `${CONSTANT}${constantAt(code, pc)}` };
     case Op.NEW:
     case Op.NEWARRAY:
     case Op.ANEWARRAY:
     case Op.MULTIANEWARRAY:
       return { ...NON_NULL, key: `@${pc}` };
-    case Op.INVOKEDYNAMIC:
+    case Op.INVOKEDYNAMIC: {
+      const callSite = operandAt(code, pc);
       // A pattern switch on null goes to `case null`, and the other cases see a value that is not.
-      if (/^(type|enum)Switch$/.test(code.file.pool.dynamic(operandAt(code, pc)).name))
+      if (/^(type|enum)Switch$/.test(code.file.pool.dynamic(callSite).name))
         state.learn(factsOf(operands[0]));
-      return { ...UNKNOWN, key: `@${pc}` };
+      return { ...UNKNOWN, key: `${factoryOf(code.file, callSite) === LAMBDA_FACTORY ? LAMBDA : '@'}${pc}` };
+    }
     default:
       return {
         ...UNKNOWN,

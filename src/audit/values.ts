@@ -35,6 +35,10 @@ export const UNKNOWN: Value = {
 export const NULL: Value = { ...UNKNOWN, state: 'null', origin: 'null' };
 export const NON_NULL: Value = { ...UNKNOWN, state: 'non-null' };
 
+/** What the key of a constant starts with, and that of a lambda or a method reference. */
+export const CONSTANT = '#';
+export const LAMBDA = 'lambda@';
+
 export function mayBeNull({ state }: Value): boolean {
   return state === 'null' || state === 'nullable';
 }

@@ -4,6 +4,13 @@ import { operandAt, scanCode } from './instructions';
 import { bootstrapOf } from './structure';
 import { Tag } from './tables';
 
+export const LAMBDA_FACTORY = 'java/lang/invoke/LambdaMetafactory';
+
+/** The class whose bootstrap method links an `invokedynamic`. */
+export function factoryOf(file: ClassFile, callSite: number): string {
+  return file.pool.methodHandle(bootstrapOf(file, callSite).handle).owner;
+}
+
 /** For each lambda body of a class, the methods that make a lambda of it. */
 export function lambdaCreators(file: ClassFile): Map<Member, Member[]> {
   const { pool } = file;

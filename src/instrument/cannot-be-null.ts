@@ -1,11 +1,11 @@
 import type { Code } from '../classfile/code';
 import { constantAt, opcodeAt, operandAt } from '../classfile/instructions';
-import { bootstrapOf } from '../classfile/structure';
+import { factoryOf, LAMBDA_FACTORY } from '../classfile/lambdas';
 import { Op, Tag } from '../classfile/tables';
 
 /** The JDK's factories for lambdas, string concatenation and a record's toString. */
 const NON_NULL_BOOTSTRAPS = [
-  'java/lang/invoke/LambdaMetafactory',
+  LAMBDA_FACTORY,
   'java/lang/invoke/StringConcatFactory',
   'java/lang/runtime/ObjectMethods',
 ];
@@ -26,9 +26,6 @@ export function cannotBeNull(code: Code, pc: number, thisInSlotZero: boolean): b
   }
   if (op === Op.INVOKESPECIAL) return pool.memberName(operandAt(code, pc)) === '<init>';
   if (op === Op.LDC || op === Op.LDC_W) return pool.tag(constantAt(code, pc)) !== Tag.DYNAMIC;
-  if (op === Op.INVOKEDYNAMIC)
-    return NON_NULL_BOOTSTRAPS.includes(
-      pool.methodHandle(bootstrapOf(code.file, operandAt(code, pc)).handle).owner,
-    );
+  if (op === Op.INVOKEDYNAMIC) return NON_NULL_BOOTSTRAPS.includes(factoryOf(code.file, operandAt(code, pc)));
   return op === Op.NEWARRAY || op === Op.ANEWARRAY || op === Op.MULTIANEWARRAY;
 }

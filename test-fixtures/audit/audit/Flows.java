@@ -119,13 +119,11 @@ class Flows {
     checkout(b);
     take(b); // null-argument
   }
-  @Contract("false -> fail")
-  static void demand(boolean condition) { if (!condition) throw new Error(); }
   void guardedInLoop(Flows[] all, boolean wanted) {
     for (Flows one : all) {
       if (wanted) {
         String found = one.note();
-        demand(found != null);
+        ensure(found != null);
         take(found);
       }
     }
@@ -136,6 +134,20 @@ class Flows {
       take(previous); // null-argument
       if (one.isEmpty()) previous = null;
     }
+  }
+  static <T> @Nullable T run(Supplier<T> work) { return work.get(); } // nullable-return
+  static <T> @Nullable T first(List<T> all, Predicate<? super T> wanted) { return null; } // nullable-return
+  static @Nullable String member(Class<?> type, String name) { return null; } // nullable-return
+  @Nullable String getBody() { return note; } // nullable-return
+  boolean hasBody() { return note != null; }
+  void knownToTheCaller(Supplier<String> other, List<String> all, Flows response) {
+    take(run(() -> "a"));
+    take(run(other)); // null-argument
+    take(first(all, one -> true)); // null-argument
+    take(member(Function.class, "apply"));
+    take(member(Function.class, name)); // null-argument
+    if (response.hasBody()) take(response.getBody());
+    if (hasBody()) take(response.getBody()); // null-argument
   }
   void guardedOutside(List<String> names) {
     if (note != null) names.forEach(one -> take(note));
