@@ -7,8 +7,9 @@ export async function tuneEngine(classes: number): Promise<void> {
   if (!process.versions.v8.startsWith('11.') || classes < FEW || classes > MANY) return;
   const { setFlagsFromString } = await import('node:v8');
   // In a short run optimised code comes too late to repay its compiling. In a longer one it comes
-  // sooner without inlining.
-  setFlagsFromString(classes < SOME ? '--no-opt' : '--no-turbo-inlining');
+  // sooner without inlining, and when only the hottest functions queue for it.
+  const flags = classes < SOME ? ['--no-opt'] : ['--no-turbo-inlining', '--interrupt-budget=200000'];
+  for (const flag of flags) setFlagsFromString(flag);
 }
 
 const FEW = 50;
