@@ -19,6 +19,9 @@ export class BackgroundWriter<Label> {
       this.worker = new Worker(join(__dirname, 'write-thread.js'), {
         workerData: this.queue.memory,
         execArgv: [],
+        // It prints nothing, and piping its output to ours would load several modules.
+        stdout: true,
+        stderr: true,
       });
       // Where it cannot start, as inside someone else's bundle, this thread writes everything.
       this.worker.on('error', () => undefined).unref();
