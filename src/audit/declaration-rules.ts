@@ -6,7 +6,7 @@ import { isReference } from '../classfile/signature';
 import { LOMBOK_NON_NULL } from '../nullness/annotation-table';
 import { typeProblem } from '../nullness/contract';
 import type { DeclaredClass } from '../nullness/declared-class';
-import { isEquals, rememberedMethod } from '../nullness/methods';
+import { contractWarning, isEquals, rememberedMethod } from '../nullness/methods';
 import { overriddenBy } from '../nullness/overrides';
 import type { FieldNullness, MethodNullness, Position } from '../nullness/positions';
 import { annotationName } from '../nullness/vocabulary';
@@ -57,6 +57,9 @@ export function auditDeclaration(owner: DeclaredClass, nullness: MethodNullness,
       contract.problem ?? typeProblem(contract, types, name === '<init>' ? `L${file.name};` : result.type);
     if (problem)
       report('misplaced-annotation', `invalid @Contract(${JSON.stringify(contract.text)}): ${problem}`);
+    // As a warning too, it would fail --strict even when a baseline accepts it.
+    if (owner.root.settings.auditRules.has('misplaced-annotation'))
+      owner.retract(contractWarning(owner, member, contract));
   }
   auditOverride(owner, nullness, report);
 }

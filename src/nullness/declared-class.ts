@@ -78,6 +78,10 @@ export class DeclaredClass {
     if (!this.warnings.includes(message)) this.warnings.push(message);
   }
 
+  retract(message: string): void {
+    if (this.warnings.includes(message)) this.warnings.splice(this.warnings.indexOf(message), 1);
+  }
+
   /** Turns the project's own error into a warning, and returns its cause. Any other error goes on. */
   warnOf(error: unknown, consequence: string): string {
     if (!(error instanceof NotNullError)) throw error;

@@ -227,15 +227,22 @@ function targeting(
   return found ?? NO_ANNOTATIONS;
 }
 
+function asWritten({ text }: Contract): string {
+  return `@Contract(${JSON.stringify(text.slice(0, 200))})`;
+}
+
+export function contractWarning(owner: DeclaredClass, method: Member, contract: Contract): string {
+  return `${owner.name}.${owner.file.nameOf(method)} has an invalid ${asWritten(contract)}: ${contract.problem}`;
+}
+
 /** A contract lifts defaults. It never overrules an annotation on the position, and never adds a check. */
 function applyContract(
   owner: DeclaredClass,
   { member, parameters, result }: MethodNullness,
   contract: Contract,
 ): void {
-  const written = `@Contract(${JSON.stringify(contract.text.slice(0, 200))})`;
-  if (contract.problem)
-    owner.warn(`${owner.name}.${owner.file.nameOf(member)} has an invalid ${written}: ${contract.problem}`);
+  const written = asWritten(contract);
+  if (contract.problem) owner.warn(contractWarning(owner, member, contract));
   const byDefault = ({ verdict }: Position): boolean =>
     verdict.nullness === 'non-null' && verdict.mark === undefined;
   const source = parameters.filter(({ index }) => index >= 0);

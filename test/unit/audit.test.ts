@@ -67,6 +67,20 @@ test('a baseline survives moved lines and renumbered classes, and lets new findi
   });
 });
 
+test('an invalid contract is a finding or a warning, never both', () => {
+  const classes = compile({
+    'C.java': 'class C { @org.jetbrains.annotations.Contract("_, _ -> fail") void f(String a) {} }',
+  });
+  expect(notnullJson(['audit', classes])).toMatchObject({
+    warnings: [],
+    findings: [{ rule: 'misplaced-annotation' }],
+  });
+  expect(notnullJson(['audit', classes, '--disable', 'misplaced-annotation'])).toMatchObject({
+    warnings: [{ message: expect.stringContaining('invalid @Contract') }],
+    findings: [],
+  });
+});
+
 test('--sarif', () => {
   const { version, runs } = JSON.parse(notnull(['audit', compiled, '--sarif']).stdout);
   const [{ tool, results }] = runs;
