@@ -1,5 +1,4 @@
-import { Attr } from '../classfile/class-file';
-import { codeOf } from '../classfile/code';
+import { type Code, codeOf } from '../classfile/code';
 import type { MemberRef } from '../classfile/constant-pool';
 import { instructionLength, opcodeAt, operandAt, scanCode } from '../classfile/instructions';
 import { simpleName } from '../classfile/names';
@@ -46,14 +45,15 @@ export class Members {
     const found = resolveInSuperclasses(this.from, reference) ?? this.resolveInInterfaces(reference);
     if (found === undefined) return undefined;
     const { owner, member } = found;
+    const code = codeOf(owner.file, member);
     const className = simpleName(owner.name) || owner.name;
     return {
       owner,
       nullness: rememberedMethod(owner, member),
       label: reference.name === '<init>' ? `new ${className}()` : `${className}.${reference.name}()`,
       enforced: owner.root.settings.checks.returns && memberExemption(owner, member) === undefined,
-      neverReturns: neverReturns(found),
-      fieldsSet: fieldsSet(found),
+      neverReturns: code !== undefined && neverReturns(code),
+      fieldsSet: code ? fieldsSet(code) : [],
     };
   }
 
@@ -72,23 +72,19 @@ export class Members {
   }
 }
 
-function neverReturns({ owner: { file }, member }: Resolved): boolean {
-  const fixed = (member.access & (Access.STATIC | Access.PRIVATE | Access.FINAL)) !== 0;
-  const code = fixed && (member.has & Attr.Code) !== 0 ? codeOf(file, member) : undefined;
-  if (code === undefined) return false;
+function neverReturns(code: Code): boolean {
+  if ((code.method.access & (Access.STATIC | Access.PRIVATE | Access.FINAL)) === 0) return false;
   for (let pc = 0; pc < code.length; pc += instructionLength(code, pc)) {
     if (opcodeAt(code, pc) >= Op.IRETURN && opcodeAt(code, pc) <= Op.RETURN) return false;
   }
   return true;
 }
 
-function fieldsSet({ owner: { file }, member }: Resolved): string[] {
-  const code = codeOf(file, member);
-  if (code === undefined) return [];
+function fieldsSet(code: Code): string[] {
   return scanCode(code)
     .fieldWrites.filter(
       ({ pc, producer }) =>
         opcodeAt(code, pc) === Op.PUTFIELD && (producer < 0 || opcodeAt(code, producer) !== Op.ACONST_NULL),
     )
-    .map(({ pc }) => file.pool.memberName(operandAt(code, pc)));
+    .map(({ pc }) => code.file.pool.memberName(operandAt(code, pc)));
 }
