@@ -36,8 +36,6 @@ export interface CodeEdit {
   readonly prologue: readonly number[];
   /** In order of pc, one for each. */
   readonly insertions: readonly Insertion[];
-  /** Whether any insertion does. */
-  readonly branches: boolean;
   readonly maxStack: number;
   /** Puts the whole method on another source line. */
   readonly line: number | undefined;

@@ -63,7 +63,7 @@ export function recomputeFrames(
   constants: ConstantWriter,
 ): number[] | undefined {
   const { code, insertions } = edit;
-  if (map.widened === undefined && !edit.branches) return undefined;
+  if (map.widened === undefined && !insertions.some((insertion) => insertion.branches)) return undefined;
   if (!isVerifiedByFrames(edit)) return undefined;
 
   const recorded = expandedFrames(code);

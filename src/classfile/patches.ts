@@ -18,7 +18,6 @@ export class Patches {
   size = 0;
   readonly insertions: ArrayLike<number>[] = [];
   private growth = 0;
-  private capacity = this.table.length;
 
   constructor(readonly original: Buffer) {
     spare = undefined;
@@ -36,8 +35,7 @@ export class Patches {
 
   /** Returns a handle on the patch. Of two insertions at one offset, the earlier stands first. */
   insert(at: number, bytes: ArrayLike<number>): number {
-    this.growth += bytes.length;
-    return this.add(at, 0, this.insertions.push(bytes) - 1);
+    return this.replace(at, 0, bytes);
   }
 
   replace(at: number, removed: number, bytes: ArrayLike<number>): number {
@@ -77,7 +75,7 @@ export class Patches {
 
   private add(at: number, removed: number, value: number): number {
     const handle = this.size;
-    if (handle === this.capacity) this.grow();
+    if (handle === this.table.length) this.grow();
     const { table } = this;
     table[handle] = at;
     table[handle + 1] = removed;
@@ -87,7 +85,7 @@ export class Patches {
   }
 
   private grow(): void {
-    const table = new Int32Array((this.capacity *= 2));
+    const table = new Int32Array(2 * this.table.length);
     table.set(this.table);
     this.table = table;
   }

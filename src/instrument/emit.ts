@@ -1,5 +1,5 @@
 import { pushInt, pushLoad } from '../classfile/assembler';
-import { u2 } from '../classfile/bytes';
+import { pushU2, u2 } from '../classfile/bytes';
 import type { Code, Handler } from '../classfile/code';
 import type { CodeEdit, Insertion } from '../classfile/edit-code';
 import { closesResources } from '../classfile/instructions';
@@ -21,7 +21,6 @@ export function emitChecks(plan: MethodPlan, numbers: readonly Numbered[]): Code
   const prologue: number[] = [];
   const insertions: (Insertion & { bytes: number[] })[] = [];
   let maxStack = ownStack;
-  let anyBranches = false;
   let cleanup: Insertion['seenBy'];
 
   for (let i = 0; i < checks.length; i++) {
@@ -44,7 +43,6 @@ export function emitChecks(plan: MethodPlan, numbers: readonly Numbered[]): Code
     else if (branches) bytes.push(Op.IFNONNULL, 0, 0, Op.ACONST_NULL);
     pushCall(bytes, numbers[i], onInstance);
     if (branches) bytes[3] = bytes.length - 1;
-    anyBranches ||= branches;
     maxStack = Math.max(maxStack, ownStack + needed);
 
     // One return can have several checks. One that branches goes last, since its frame is at the end.
@@ -65,7 +63,6 @@ export function emitChecks(plan: MethodPlan, numbers: readonly Numbered[]): Code
     frames: plan.frames,
     prologue,
     insertions,
-    branches: anyBranches,
     line: accessorLine(code),
     maxStack,
   };
@@ -73,8 +70,8 @@ export function emitChecks(plan: MethodPlan, numbers: readonly Numbered[]): Code
 
 function pushCall(out: number[], { bank, number }: Numbered, onInstance: boolean): void {
   pushInt(out, number);
-  const helper = onInstance ? bank.instanceHelper : bank.staticHelper;
-  out.push(onInstance ? Op.INVOKESPECIAL : Op.INVOKESTATIC, (helper >> 8) & 0xff, helper & 0xff);
+  out.push(onInstance ? Op.INVOKESPECIAL : Op.INVOKESTATIC);
+  pushU2(out, onInstance ? bank.instanceHelper : bank.staticHelper);
 }
 
 /**

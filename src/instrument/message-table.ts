@@ -11,8 +11,6 @@ export interface MessageTable {
   readonly phraseCount: number;
 }
 
-const REFERENCES = Array.from({ length: 16 }, (_, index) => `%${index + 1}$s`);
-
 export function messageTable(
   argumentSites: readonly Message[],
   stateSites: readonly Message[],
@@ -43,7 +41,7 @@ function formatOf(message: Message, phrases: string[]): string {
     let index = phrases.indexOf(message[i]);
     if (index < 0) index = phrases.push(message[i]) - 1;
     // A plain %s takes the next argument in order, and is shorter.
-    format += index === next ? '%s' : (REFERENCES[index] ?? `%${index + 1}$s`);
+    format += index === next ? '%s' : `%${index + 1}$s`;
     if (index === next) next++;
     if (i + 1 < message.length)
       format += message[i + 1].includes('%') ? message[i + 1].replaceAll('%', '%%') : message[i + 1];

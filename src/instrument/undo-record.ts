@@ -51,7 +51,6 @@ export function undoRecord({ original, table, size, insertions }: Patches, nameI
       if (difference === 0) continue;
       if (difference !== lastDifference)
         end = putVarint(out, putVarint(out, end, step + SUBTRACT), difference);
-      else if (step < 0x80) out[end++] = step + SUBTRACT_AGAIN;
       else end = putVarint(out, end, step + SUBTRACT_AGAIN);
       lastDifference = difference;
       done = at + 2;

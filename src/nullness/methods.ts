@@ -102,8 +102,7 @@ function declaredNullness(
   const tables = parameterAnnotations(file, method);
   const onTypes =
     name === '<init>' ? constructorTypeAnnotations(owner, method) : typeAnnotations(file, method);
-  const { language } = owner;
-  const scope = language !== 'java' && isCompilerMade(language, file, method) ? COMPILER_MADE : context.scope;
+  const scope = isCompilerMade(owner.language, file, method) ? COMPILER_MADE : context.scope;
 
   const parameters: Position[] = [];
   for (let i = 0, slot = isStatic(method) ? 0 : 1; i < types.length; slot += slotsOf(types[i++])) {
@@ -120,10 +119,7 @@ function declaredNullness(
       if (annotations.length > 0) own = nest(own, ownScope(owner, annotations, 'the parameter'));
       const onType = targeting(onTypes, Target.Parameter, index);
       const parameter = position(context, types[i], type, index, slot, annotations, onType, own);
-      const mayBeExempt = annotations.length + onType.length > 0 || name === 'equals';
-      parameters.push(
-        mayBeExempt ? exempted(parameter, name === 'equals' && isEquals(file, method)) : parameter,
-      );
+      parameters.push(exempted(parameter, name === 'equals' && isEquals(file, method)));
     }
   }
   const onResult = targeting(onTypes, Target.Result, 0);
@@ -183,7 +179,7 @@ function isLombok({ type }: Annotation): boolean {
 function exempted(parameter: Position, ofEquals: boolean): Position {
   if (ofEquals) return { ...parameter, scope: undefined, verdict: EQUALS };
   const { annotations, typeAnnotations, type } = parameter;
-
+  if (annotations.length === 0 && typeAnnotations.length === 0) return parameter;
   const byLombok = annotations.some(isLombok) || typeAnnotations.some((on) => on.path === '' && isLombok(on));
   if (byLombok && isReference(type)) parameter.verdict = LOMBOK;
   return parameter;

@@ -55,7 +55,7 @@ export function neverChecked(type: string, index: number, slot: number, why: Ver
 
 /** The verdict that the types alone give, if they give one. */
 export function verdictByType(descriptor: string): Verdict | undefined {
-  return descriptor.length === 1 ? PRIMITIVE : descriptor === 'Ljava/lang/Void;' ? VOID : undefined;
+  return !isReference(descriptor) ? PRIMITIVE : descriptor === 'Ljava/lang/Void;' ? VOID : undefined;
 }
 
 /** An annotation on the root type beats one on the declaration. */

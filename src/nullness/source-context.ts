@@ -118,8 +118,8 @@ export function memberContext(parent: SourceContext, member: Member): SourceCont
   const annotations = declarationAnnotations(owner.file, member);
   const own =
     annotations === NO_ANNOTATIONS ? NO_SCOPE : ownScope(owner, annotations, owner.file.nameOf(member));
-  const written = own === NO_SCOPE ? parent.written : nest(parent.written, own);
-  const scope = own === NO_SCOPE ? parent.scope : nest(parent.scope, own);
+  const written = nest(parent.written, own);
+  const scope = nest(parent.scope, own);
   return {
     owner,
     member,
