@@ -1,13 +1,4 @@
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-} from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { CACHE, ROOT, run } from '../scripts/lib/jdk.mjs';
 
@@ -66,9 +57,10 @@ export function growth(before, after) {
   let [old, now, changed] = [0, 0, 0];
   for (const name of classFiles(before)) {
     if (!existsSync(join(after, name))) continue;
-    old += statSync(join(before, name)).size;
-    now += statSync(join(after, name)).size;
-    if (!readFileSync(join(before, name)).equals(readFileSync(join(after, name)))) changed++;
+    const [was, is] = [before, after].map((folder) => readFileSync(join(folder, name)));
+    old += was.length;
+    now += is.length;
+    if (!was.equals(is)) changed++;
   }
   return { percent: (100 * (now - old)) / old, changed };
 }

@@ -4,7 +4,7 @@ import { chmodSync, cpSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { beforeAll, expect, test } from 'vitest';
-import { ROOT, run, succeed } from '../../scripts/lib/jdk.mjs';
+import { run, succeed } from '../../scripts/lib/jdk.mjs';
 import { GUAVA } from '../../scripts/lib/libraries.mjs';
 import { jar, unpacked } from '../../scripts/lib/maven.mjs';
 import {
@@ -105,12 +105,7 @@ test('a read-only folder', () => {
   const locked = join(classes, 'com/google/common/io');
   chmodSync(locked, 0o555);
   // In a user namespace with no mapping, root loses its right to ignore modes.
-  const { status, stderr } = run('unshare', [
-    '-U',
-    process.execPath,
-    join(ROOT, 'bin', 'notnull.js'),
-    classes,
-  ]);
+  const { status, stderr } = run('unshare', ['-U', process.execPath, LAUNCHER, classes]);
   chmodSync(locked, 0o755);
   expect(status).toBe(1);
   expect(

@@ -40,30 +40,23 @@ async function jarOf(entries, { name = 'app.jar', prefix = '', offset = 0, ...op
   return path;
 }
 
+const METADATA = [
+  'filename',
+  'rawLastModDate',
+  'externalFileAttributes',
+  'versionMadeBy',
+  'comment',
+  'compressionMethod',
+  'rawExtraField',
+];
+
 async function entriesOf(path) {
   const reader = new ZipReader(new Uint8ArrayReader(new Uint8Array(readFileSync(path))));
   const entries = [];
   for (const entry of await reader.getEntries()) {
-    const {
-      filename,
-      rawLastModDate,
-      externalFileAttributes,
-      versionMadeBy,
-      comment,
-      compressionMethod,
-      rawExtraField,
-    } = entry;
     const data = async (passThrough) =>
       entry.directory ? '' : Buffer.from(await entry.getData(new Uint8ArrayWriter(), { passThrough }));
-    const metadata = {
-      filename,
-      rawLastModDate,
-      externalFileAttributes,
-      versionMadeBy,
-      comment,
-      compressionMethod,
-      rawExtraField,
-    };
+    const metadata = Object.fromEntries(METADATA.map((key) => [key, entry[key]]));
     entries.push({ metadata, stored: await data(true), contents: await data(false) });
   }
   return { entries, comment: Buffer.from(reader.comment).toString() };
