@@ -1,6 +1,7 @@
 import { malformed } from '../errors';
 import { asBuffer, Cursor, u2, u4 } from './bytes';
 import { ConstantPool, POOL_COUNT_OFFSET } from './constant-pool';
+import { appended, NO_ITEMS } from './short-lists';
 import { Access, Tag } from './tables';
 
 /** One bit for each attribute that we read. All others are carried along unread. */
@@ -51,6 +52,21 @@ export interface Member extends Attributed {
   readonly access: number;
   readonly nameIndex: number;
   readonly descriptorIndex: number;
+  /** Where `codeOf` keeps what it has read. */
+  code: Code | undefined;
+}
+
+/** A method's Code attribute (JVMS 4.7.3). A "pc" counts from `start`; an "offset" from the file's start. */
+export interface Code extends Attributed {
+  readonly file: ClassFile;
+  readonly method: Member;
+  /** The offset of max_stack. attribute_length stands before it; max_locals and code_length follow. */
+  readonly header: number;
+  /** The offset of the first instruction. */
+  readonly start: number;
+  readonly length: number;
+  /** The offset of exception_table_length. */
+  readonly handlers: number;
 }
 
 /** A class file as offsets into its bytes. Reading it proves that every table lies inside the file. */
@@ -137,15 +153,13 @@ export class ClassFile implements Attributed {
     return new Cursor(this.bytes, at, at + u4(this.bytes, at - 4), 'attribute');
   }
 
-  /** The contents of each of the owner's attributes of this kind. A method may split its debug tables over several. */
-  attributesOf(owner: Attributed, kind: number): Cursor[] {
-    const found: Cursor[] = [];
-    if ((owner.has & kind) === 0) return found;
+  /** Where the contents start of each of the owner's attributes of this kind. A method may split its debug tables. */
+  attributeOffsets(owner: Attributed, kind: number): readonly number[] {
     const { bytes } = this;
+    let found: number[] = NO_ITEMS;
     for (let count = u2(bytes, owner.attributes), at = owner.attributes + 2; count > 0; count--) {
-      const end = at + 6 + u4(bytes, at + 2);
-      if (this.attributeKind(at) === kind) found.push(new Cursor(bytes, at + 6, end, 'attribute'));
-      at = end;
+      if (this.attributeKind(at) === kind) found = appended(found, at + 6);
+      at += 6 + u4(bytes, at + 2);
     }
     return found;
   }
@@ -201,6 +215,7 @@ export class ClassFile implements Attributed {
         descriptorIndex: u2(bytes, at + 4),
         attributes: at + 6,
         has,
+        code: undefined,
       });
     }
     return members;

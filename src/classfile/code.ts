@@ -1,23 +1,15 @@
 import { malformed } from '../errors';
 import { Cursor, u2, u4 } from './bytes';
-import { Attr, type Attributed, type ClassFile, type Member } from './class-file';
+import { Attr, type ClassFile, type Code, type Member } from './class-file';
 import { U2_MAX } from './tables';
 
-/** A method's Code attribute (JVMS 4.7.3). A "pc" counts from `start`; an "offset" from the file's start. */
-export interface Code extends Attributed {
-  readonly file: ClassFile;
-  readonly method: Member;
-  /** The offset of max_stack. attribute_length stands before it; max_locals and code_length follow. */
-  readonly header: number;
-  /** The offset of the first instruction. */
-  readonly start: number;
-  readonly length: number;
-  /** The offset of exception_table_length. */
-  readonly handlers: number;
-}
+export type { Code };
 
 export function codeOf(file: ClassFile, method: Member): Code | undefined {
-  if ((method.has & Attr.Code) === 0) return undefined;
+  return (method.has & Attr.Code) === 0 ? undefined : (method.code ??= readCode(file, method));
+}
+
+function readCode(file: ClassFile, method: Member): Code {
   const { bytes } = file;
   const header = file.attributeOffset(method, Attr.Code);
   const start = header + 8;
@@ -67,24 +59,21 @@ export function entryCount(bytes: Uint8Array, start: number, end: number, entryS
   return count;
 }
 
-/** The offsets of the entries in all of a method's debug tables of one kind. */
-function debugEntries(code: Code, kind: number, entrySize: number): number[] {
-  const entries: number[] = [];
-  for (const { bytes, at, end } of code.file.attributesOf(code, kind)) {
-    const count = entryCount(bytes, at, end, entrySize);
-    for (let i = 0; i < count; i++) entries.push(at + 2 + entrySize * i);
-  }
-  return entries;
+/** The offset after the last entry of the debug table whose contents start at `table`. */
+function endOfEntries(bytes: Uint8Array, table: number, entrySize: number): number {
+  return table + 2 + entrySize * entryCount(bytes, table, table + u4(bytes, table - 4), entrySize);
 }
 
 /** The name of the variable in a slot at a pc. */
 export function variableName(code: Code, slot: number, pc: number): string | undefined {
   const { bytes, pool } = code.file;
-  // Each entry is start_pc, length, name_index, descriptor_index and the slot.
-  for (const at of debugEntries(code, Attr.LocalVariableTable, 10)) {
-    if (u2(bytes, at + 8) !== slot) continue;
-    const start = u2(bytes, at);
-    if (start === pc || (start < pc && pc < start + u2(bytes, at + 2))) return pool.utf8(u2(bytes, at + 4));
+  for (const table of code.file.attributeOffsets(code, Attr.LocalVariableTable)) {
+    // Each entry is start_pc, length, name_index, descriptor_index and the slot.
+    for (let at = table + 2, end = endOfEntries(bytes, table, 10); at < end; at += 10) {
+      if (u2(bytes, at + 8) !== slot) continue;
+      const start = u2(bytes, at);
+      if (start === pc || (start < pc && pc < start + u2(bytes, at + 2))) return pool.utf8(u2(bytes, at + 4));
+    }
   }
   return undefined;
 }
@@ -98,9 +87,12 @@ export interface LineStart {
 /** In order of pc. */
 export function lineStarts(code: Code): LineStart[] {
   const { bytes } = code.file;
-  return debugEntries(code, Attr.LineNumberTable, 4)
-    .map((at) => ({ pc: u2(bytes, at), line: u2(bytes, at + 2) }))
-    .sort((a, b) => a.pc - b.pc);
+  const starts: LineStart[] = [];
+  for (const table of code.file.attributeOffsets(code, Attr.LineNumberTable)) {
+    for (let at = table + 2, end = endOfEntries(bytes, table, 4); at < end; at += 4)
+      starts.push({ pc: u2(bytes, at), line: u2(bytes, at + 2) });
+  }
+  return starts.sort((a, b) => a.pc - b.pc);
 }
 
 /**
@@ -111,9 +103,11 @@ export function lineAt(code: Code, pc: number, starts?: readonly LineStart[]): n
   if (starts) return (starts.findLast((start) => start.pc <= pc) ?? starts.at(0))?.line;
   const { bytes } = code.file;
   let latest: number | undefined;
-  for (const at of debugEntries(code, Attr.LineNumberTable, 4)) {
-    const start = u2(bytes, at);
-    if (start <= pc && (latest === undefined || start >= u2(bytes, latest))) latest = at;
+  for (const table of code.file.attributeOffsets(code, Attr.LineNumberTable)) {
+    for (let at = table + 2, end = endOfEntries(bytes, table, 4); at < end; at += 4) {
+      const start = u2(bytes, at);
+      if (start <= pc && (latest === undefined || start >= u2(bytes, latest))) latest = at;
+    }
   }
   return latest === undefined ? lineStarts(code).at(0)?.line : u2(bytes, latest + 2);
 }

@@ -1,6 +1,6 @@
 import { malformed } from '../errors';
 import { u2 } from './bytes';
-import { decodeModifiedUtf8 } from './modified-utf8';
+import { decodeModifiedUtf8, isAscii } from './modified-utf8';
 import { Tag } from './tables';
 
 /** Bytes per entry, tag included. 0 for Utf8, which states its own length, and for unknown tags. */
@@ -11,8 +11,6 @@ for (const tag of [Tag.INTEGER, Tag.FLOAT, Tag.NAME_AND_TYPE]) ENTRY_SIZE[tag] =
 ENTRY_SIZE[Tag.DYNAMIC] = ENTRY_SIZE[Tag.INVOKE_DYNAMIC] = 5;
 ENTRY_SIZE[Tag.METHOD_HANDLE] = 4;
 ENTRY_SIZE[Tag.LONG] = ENTRY_SIZE[Tag.DOUBLE] = 9;
-
-const BEYOND_ASCII = /[\x80-\xff]/;
 
 /** Where constant_pool_count stands: after the magic number and the version. */
 export const POOL_COUNT_OFFSET = 8;
@@ -79,9 +77,9 @@ export class ConstantPool {
     const at = this.contents(index, Tag.UTF8);
     const { bytes } = this;
     const end = at + 2 + u2(bytes, at);
+    if (!isAscii(bytes, at + 2, end)) return (this.texts[index] = decodeModifiedUtf8(bytes, at + 2, end));
     // Nearly all text is ASCII, and cutting it from one string costs far less than decoding it piece by piece.
-    const ascii = (this.latin1 ??= bytes.toString('latin1', 0, this.end)).slice(at + 2, end);
-    return (this.texts[index] = BEYOND_ASCII.test(ascii) ? decodeModifiedUtf8(bytes, at + 2, end) : ascii);
+    return (this.texts[index] = (this.latin1 ??= bytes.toString('latin1', 0, this.end)).slice(at + 2, end));
   }
 
   className(index: number): string {

@@ -3,7 +3,8 @@ import { type Cursor, pushU2, u2 } from './bytes';
 import { Attr, isStatic } from './class-file';
 import type { Code } from './code';
 import type { ConstantWriter } from './constant-writer';
-import { descriptorOfClass, methodType, slotsOf } from './signature';
+import { NO_ITEMS } from './short-lists';
+import { descriptorOfClass, methodType, readMethodType, slotsOf } from './signature';
 
 // The StackMapTable attribute (JVMS 4.7.4).
 
@@ -47,13 +48,9 @@ export interface StoredFrame {
   readonly stack: readonly number[];
 }
 
-const NO_ITEMS: readonly number[] = [];
-
-const NO_FRAMES: readonly StoredFrame[] = [];
-
 export function storedFrames(code: Code): readonly StoredFrame[] {
   const cursor = code.file.attribute(code, Attr.StackMapTable);
-  if (cursor === undefined) return NO_FRAMES;
+  if (cursor === undefined) return NO_ITEMS;
   const frames: StoredFrame[] = [];
   for (let count = cursor.u2(), pc = -1; count > 0; count--) {
     let kind = cursor.u1();
@@ -67,8 +64,8 @@ export function storedFrames(code: Code): readonly StoredFrame[] {
     }
     pc += 1 + (kind <= FrameKind.LastCompact ? kind & 63 : cursor.u2());
     if (pc >= code.length) throw malformed('a stack map frame lies outside its method', offset);
-    let locals = NO_ITEMS;
-    let stack = NO_ITEMS;
+    let locals: readonly number[] = NO_ITEMS;
+    let stack: readonly number[] = NO_ITEMS;
     if (kind === FrameKind.Full) {
       locals = readItems(cursor, cursor.u2());
       stack = readItems(cursor, cursor.u2());
@@ -110,7 +107,7 @@ function typeAt(code: Code, item: number): FrameType {
 /** Whether every frame of an instance method still has `this` in slot 0. Optimisers drop it once it is dead. */
 export function framesKeepThis(code: Code, frames: readonly StoredFrame[]): boolean {
   if (frames.length === 0) return true;
-  let count = 1 + methodType(code.file.descriptorOf(code.method)).parameters.length;
+  let count = 1 + readMethodType(code.file.descriptorOf(code.method)).parameters.length;
   for (const { kind, locals } of frames) {
     count = kind === FrameKind.Full ? locals.length : count + locals.length - chopped(kind);
     if (count < 1 || (kind === FrameKind.Full && typeAt(code, locals[0]) !== `L${code.file.name};`))

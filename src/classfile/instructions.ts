@@ -2,6 +2,7 @@ import { malformed } from '../errors';
 import { s2, s4, u2 } from './bytes';
 import type { Code } from './code';
 import type { MemberRef } from './constant-pool';
+import { appended, NO_ITEMS } from './short-lists';
 import { Op } from './tables';
 
 /** Bytes per instruction. 0 for the switches and `wide`, which vary, and for unknown opcodes. */
@@ -120,6 +121,13 @@ export function jumpTargets(code: Code, pc: number): number[] {
     : [jumpTarget(code, pc)];
 }
 
+/** Whether a jump or a switch has this among its targets. */
+export function canJumpTo(code: Code, pc: number, target: number): boolean {
+  return isSwitch(opcodeAt(code, pc))
+    ? jumpTargets(code, pc).includes(target)
+    : jumpTarget(code, pc) === target;
+}
+
 /** An instruction that takes a value off the stack. */
 export interface Consumer {
   readonly pc: number;
@@ -142,11 +150,10 @@ export interface CodeScan {
 export function scanCode(code: Code): CodeScan {
   const { start, length } = code;
   const { bytes } = code.file;
-  // Most methods leave most of these empty, and a list that is pushed to reserves room for sixteen.
-  let jumps: number[] = NONE;
-  let returns: Consumer[] = NONE;
-  let fieldWrites: Consumer[] = NONE;
-  let dynamicCalls: number[] = NONE;
+  let jumps: number[] = NO_ITEMS;
+  let returns: Consumer[] = NO_ITEMS;
+  let fieldWrites: Consumer[] = NO_ITEMS;
+  let dynamicCalls: number[] = NO_ITEMS;
   let overwritesSlotZero = false;
 
   let pc = 0;
@@ -171,14 +178,6 @@ export function scanCode(code: Code): CodeScan {
     else for (const target of jumpTargets(code, jumps[i])) noteArrival(code, scan, target);
   }
   return scan;
-}
-
-const NONE: never[] = [];
-
-function appended<Item>(list: Item[], item: Item): Item[] {
-  if (list === NONE) return [item];
-  list.push(item);
-  return list;
 }
 
 function noteArrival(code: Code, scan: CodeScan, target: number): void {

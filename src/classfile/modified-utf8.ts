@@ -2,6 +2,12 @@ import { malformed } from '../errors';
 
 // JVMS 4.4.7: each UTF-16 unit is encoded by itself, and NUL takes two bytes.
 
+export function isAscii(bytes: Uint8Array, start: number, end: number): boolean {
+  let bits = 0;
+  for (let at = start; at < end; at++) bits |= bytes[at];
+  return bits < 0x80;
+}
+
 export function decodeModifiedUtf8(bytes: Buffer, start: number, end: number): string {
   let text = '';
   for (let at = start; at < end;) {

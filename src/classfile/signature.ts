@@ -1,4 +1,5 @@
 import { malformed, type NotNullError } from '../errors';
+import { appended, NO_ITEMS } from './short-lists';
 
 // Descriptors (JVMS 4.3) and generic signatures (4.7.9.1). A type is kept as its own text, such as
 // `I`, `[TT;` or `Ljava/util/List<TT;>;`, and is taken apart only where something looks inside it.
@@ -87,7 +88,7 @@ export function typeParametersOf(signature: string): readonly TypeParameter[] {
 const MAX_REMEMBERED = 8000;
 const remembered = new Map<string, MethodType>();
 
-/** Takes a method descriptor or signature apart. Most recur, so the results are remembered. */
+/** `readMethodType` for texts that recur, as those of called methods do. The results are remembered. */
 export function methodType(text: string): MethodType {
   let type = remembered.get(text);
   if (type === undefined) {
@@ -97,12 +98,13 @@ export function methodType(text: string): MethodType {
   return type;
 }
 
-function readMethodType(text: string): MethodType {
+/** Takes a method descriptor or signature apart. */
+export function readMethodType(text: string): MethodType {
   const typeParameters: TypeParameter[] = [];
   let at = text[0] === '<' ? readTypeParameters(text, typeParameters) : 0;
   if (text[at++] !== '(') throw invalid(text);
-  const parameters: string[] = [];
-  while (text[at] !== ')') parameters.push(text.slice(at, (at = skipType(text, at, 0))));
+  let parameters: string[] = NO_ITEMS;
+  while (text[at] !== ')') parameters = appended(parameters, text.slice(at, (at = skipType(text, at, 0))));
   at++;
   const end = text[at] === 'V' ? at + 1 : skipType(text, at, 0);
   if (end < text.length && text[end] !== '^') throw invalid(text);

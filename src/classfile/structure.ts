@@ -56,7 +56,8 @@ export function recordComponents(file: ClassFile): Member[] {
     const nameIndex = cursor.u2();
     const descriptorIndex = cursor.u2();
     const attributes = cursor.at;
-    components.push({ access: 0, nameIndex, descriptorIndex, attributes, has: file.skipAttributes(cursor) });
+    const has = file.skipAttributes(cursor);
+    components.push({ access: 0, nameIndex, descriptorIndex, attributes, has, code: undefined });
   }
   return components;
 }

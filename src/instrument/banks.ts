@@ -31,6 +31,11 @@ export interface Numbered {
   readonly number: number;
 }
 
+interface Place {
+  readonly bank: Bank;
+  number: number | undefined;
+}
+
 const SITES_PER_KIND = 128;
 /** At three bytes a character, with room for the formats, this keeps a table within one string constant. */
 const MAX_CHARACTERS = 19_000;
@@ -49,7 +54,8 @@ export class Banks {
   readonly all: Bank[] = [];
   /** The bank that takes further sites: under '' the plain ones, else by custom exception or kind of contents. */
   private readonly open = new Map<string, Bank>();
-  private readonly places = new Map<Site, { readonly bank: Bank; number: number | undefined }>();
+  /** By the site's serial. */
+  private readonly places: (Place | undefined)[] = [];
 
   constructor(private readonly settings: Settings) {}
 
@@ -66,16 +72,14 @@ export class Banks {
     return { bank, number: place.number };
   }
 
-  private placeOf(site: Site): { readonly bank: Bank; number: number | undefined } {
-    let place = this.places.get(site);
-    if (place === undefined)
-      this.places.set(site, (place = { bank: this.bankWithRoom(site), number: undefined }));
-    return place;
+  private placeOf(site: Site): Place {
+    return (this.places[site.serial] ??= { bank: this.bankWithRoom(site), number: undefined });
   }
 
   private bankWithRoom({ kind, message, exception, subject: { contents } }: Site): Bank {
     const key = contents ? walkKey(contents) : (exception ?? '');
-    const characters = message.reduce((sum, part) => sum + part.length, 0);
+    let characters = 0;
+    for (let i = 0; i < message.length; i++) characters += message[i].length;
     let bank = this.open.get(key);
     if (
       bank === undefined ||

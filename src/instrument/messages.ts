@@ -9,6 +9,11 @@ import type { Subject } from './subject';
  */
 export type Message = readonly string[];
 
+/** The phrases that name a class. Most of its messages have one, so they are put together once. */
+function phrasesOf({ file: { name } }: DeclaredClass): Record<'method' | 'afterIndex' | 'afterName', string> {
+  return { method: `NotNull method ${name}.`, afterIndex: ` of ${name}.`, afterName: `') of ${name}.` };
+}
+
 /** The wording of the failures in one class. */
 export class Messages {
   private readonly wording: Preset['wording'];
@@ -27,19 +32,20 @@ export class Messages {
   private aboutDeclaration(subject: Subject): Message {
     const { owner, member, position, contents, place } = subject;
     const { mark } = position.verdict;
-    const prefix = `${owner.file.name}.`;
     const name = owner.file.nameOf(member);
     // The failing check adds where the null is: `index 2`, `key` or `value`.
     if (contents) {
       const end = ' must not contain null: ';
-      return position.index < 0 ? [`Result of ${prefix}`, name, end] : argument('Argument ', subject, end);
+      return position.index < 0
+        ? [`Result of ${owner.file.name}.`, name, end]
+        : argument('Argument ', subject, end);
     }
     if (mark?.message !== undefined) return [mark.message];
-    if (place === 'write' || place === 'read') return [`NotNull field ${prefix}`, name, ' must not be null'];
+    if (place === 'write' || place === 'read')
+      return [`NotNull field ${owner.file.name}.`, name, ' must not be null'];
 
-    const annotation = this.wording === 'intellij' ? `@${mark?.simpleName ?? 'NotNull'}` : 'NotNull';
-    if (position.index < 0) return [`${annotation} method ${prefix}`, name, ' must not return null'];
-    if (this.wording === 'intellij') return intellijArgument(annotation, subject);
+    if (this.wording === 'intellij') return inIntellijWords(subject);
+    if (position.index < 0) return [owner.once(phrasesOf).method, name, ' must not return null'];
     // In an implicit class the plugin calls every parameter implicit, annotated or not.
     const implicit =
       mark === undefined ||
@@ -52,14 +58,18 @@ export class Messages {
   }
 }
 
-function argument(start: string, { owner: { file }, member, position, name }: Subject, end: string): Message {
+function argument(start: string, { owner, member, position, name }: Subject, end: string): Message {
+  const { afterIndex, afterName } = owner.once(phrasesOf);
   const index = String(position.index);
   return name === undefined
-    ? [start, index, ` of ${file.name}.`, file.nameOf(member), end]
-    : [start, index, " (parameter '", name, `') of ${file.name}.`, file.nameOf(member), end];
+    ? [start, index, afterIndex, owner.file.nameOf(member), end]
+    : [start, index, " (parameter '", name, afterName, owner.file.nameOf(member), end];
 }
 
-function intellijArgument(annotation: string, { owner: { file }, member, position, name }: Subject): Message {
+function inIntellijWords({ owner: { file }, member, position, name }: Subject): Message {
+  const annotation = `@${position.verdict.mark?.simpleName ?? 'NotNull'}`;
+  if (position.index < 0)
+    return [`${annotation} method ${file.name}.`, file.nameOf(member), ' must not return null'];
   const end = [file.nameOf(member), ' must not be null'];
   return name === undefined
     ? ['Argument ', String(position.index), ` for ${annotation} parameter of ${file.name}.`, ...end]

@@ -2,6 +2,7 @@ import { Attr, isStatic, isSynthetic, type Member } from '../classfile/class-fil
 import { type Code, codeOf } from '../classfile/code';
 import { framesKeepThis, storedFrames } from '../classfile/frames';
 import { scanCode } from '../classfile/instructions';
+import { appended, NO_ITEMS } from '../classfile/short-lists';
 import { Access } from '../classfile/tables';
 import { warnOfInvalidContract } from '../nullness/contract-rules';
 import type { DeclaredClass } from '../nullness/declared-class';
@@ -22,6 +23,7 @@ import { type Site, Sites } from './sites';
 /** Interfaces could have no private methods before Java 8. */
 const PRIVATE_INTERFACE_METHODS = 52;
 const HAS_REFERENCES = /[;[]/;
+const ON_ENTRY = -1;
 const NO_PLAN: ClassPlan = { methods: [], known: [], unresolved: 0 };
 
 export function planClass(owner: DeclaredClass): ClassPlan {
@@ -78,24 +80,24 @@ class Planner {
     const scan = scanCode(code);
     const thisInSlotZero = !isStatic(method) && !scan.overwritesSlotZero;
     const declared = nullness ? this.declaredSites(nullness, code) : [];
-    const atEntry: Check[] = [];
-    const inBody: Check[] = [];
+    const checks: Check[] = [];
     for (const site of declared) {
       if (sites.isWaived(site)) continue;
-      if (site.subject.place === 'parameter') atEntry.push({ site, pc: -1 });
+      if (site.subject.place === 'parameter') checks.push({ site, pc: ON_ENTRY });
       else
         for (const { pc, producer } of scan.returns)
           if (site.subject.contents || !cannotBeNull(code, producer, thisInSlotZero))
-            inBody.push({ site, pc });
+            checks.push({ site, pc });
     }
-    writes?.addChecks(code, scan, thisInSlotZero, inBody);
-    uses?.addChecks(code, thisInSlotZero, inBody);
-    if (declared.length + inBody.length === 0) return undefined;
+    writes?.addChecks(code, scan, thisInSlotZero, checks);
+    uses?.addChecks(code, thisInSlotZero, checks);
+    if (declared.length + checks.length === 0) return undefined;
 
-    const checks = atEntry.concat(inBody.sort((a, b) => a.pc - b.pc));
+    const checksInBody = checks.some(({ pc }) => pc !== ON_ENTRY);
+    if (checksInBody) checks.sort((a, b) => a.pc - b.pc);
     const frames = checks.length > 0 ? storedFrames(code) : [];
     const hasThis = !isStatic(method) && file.nameOf(method) !== '<init>';
-    const keepsThis = hasThis && thisInSlotZero && inBody.length > 0 && framesKeepThis(code, frames);
+    const keepsThis = hasThis && thisInSlotZero && checksInBody && framesKeepThis(code, frames);
     return { code, scan, frames, hasThis, keepsThis, declared, checks };
   }
 
@@ -109,7 +111,7 @@ class Planner {
     const { owner, sites } = this;
     const { member, parameters, result } = nullness;
     const kinds = owner.root.settings.checks;
-    const declared: Site[] = [];
+    let declared: Site[] = NO_ITEMS;
     for (let i = 0; i <= parameters.length; i++) {
       const isResult = i === parameters.length;
       const position = isResult ? result : parameters[i];
@@ -119,10 +121,10 @@ class Planner {
       const place = isResult ? 'return' : 'parameter';
       const name = isResult ? undefined : parameterName(owner, nullness, i, code);
       const subject = { place, owner, member, position, name, contents: undefined, user: undefined } as const;
-      if (checksValue) declared.push(sites.of(subject));
+      if (checksValue) declared = appended(declared, sites.of(subject));
       if (!kinds.elements) continue;
       for (const contents of checkable(contentsOf(position, nullness)))
-        declared.push(sites.of({ ...subject, contents }));
+        declared = appended(declared, sites.of({ ...subject, contents }));
     }
     return declared;
   }

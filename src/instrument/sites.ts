@@ -6,6 +6,8 @@ import type { Subject } from './subject';
 
 /** One way to fail. Several checks can share it, as the returns of one method do. */
 export interface Site {
+  /** Counts the sites of one class from 0. */
+  readonly serial: number;
   readonly subject: Subject;
   readonly kind: 'argument' | 'state';
   /** The exception's message or, under `--on-null record`, the note up to its stack. */
@@ -22,6 +24,7 @@ export class Sites {
   readonly known: string[] = [];
   private readonly messages: Messages;
   private readonly records: boolean;
+  private count = 0;
 
   constructor(host: DeclaredClass) {
     this.messages = new Messages(host);
@@ -29,13 +32,14 @@ export class Sites {
   }
 
   of(subject: Subject): Site {
+    const serial = this.count++;
     const kind = subject.position.index < 0 ? 'state' : 'argument';
     if (this.records) {
       const { name, text } = noteOf(subject);
-      return { subject, kind, message: text, exception: undefined, noteName: name };
+      return { serial, subject, kind, message: text, exception: undefined, noteName: name };
     }
     const exception = subject.contents ? undefined : subject.position.verdict.mark?.exception;
-    return { subject, kind, message: this.messages.of(subject), exception, noteName: undefined };
+    return { serial, subject, kind, message: this.messages.of(subject), exception, noteName: undefined };
   }
 
   isWaived({ subject: { owner, member, position, contents } }: Site): boolean {

@@ -56,8 +56,9 @@ export class DeclaredClass {
 
   /** What `compute` gives for this class. It runs once, so it must be a named function and no closure. */
   once<Fact>(compute: (owner: DeclaredClass) => Fact): Fact {
-    if (!this.facts.has(compute)) this.facts.set(compute, compute(this));
-    return this.facts.get(compute) as Fact;
+    let fact = this.facts.get(compute) as Fact;
+    if (fact === undefined && !this.facts.has(compute)) this.facts.set(compute, (fact = compute(this)));
+    return fact;
   }
 
   /**

@@ -7,7 +7,7 @@ import {
   typeAnnotations,
 } from '../classfile/annotations';
 import { type ClassFile, isStatic, type Member } from '../classfile/class-file';
-import { isReference, type MethodType, methodType, slotsOf } from '../classfile/signature';
+import { isReference, type MethodType, readMethodType, slotsOf } from '../classfile/signature';
 import { malformed } from '../errors';
 import { LOMBOK_NON_NULL } from './annotation-table';
 import { contractAmong } from './contract';
@@ -43,7 +43,7 @@ const MISALIGNED = blockedScope('the generic signature does not match the descri
 export function declaredNullness(
   owner: DeclaredClass,
   method: Member,
-  descriptor: MethodType = methodType(owner.file.descriptorOf(method)),
+  descriptor: MethodType = readMethodType(owner.file.descriptorOf(method)),
 ): MethodNullness {
   const { file } = owner;
   const name = file.nameOf(method);
@@ -51,7 +51,7 @@ export function declaredNullness(
   const layout = parameterLayout(owner, method, types);
   const context = memberContext(contextOf(owner), method);
   const signature = file.signatureOf(method);
-  const generic = signature === undefined ? descriptor : methodType(signature);
+  const generic = signature === undefined ? descriptor : readMethodType(signature);
   const tables = parameterAnnotations(file, method);
   const onTypes = typeAnnotationsOf(owner, method, layout);
   let scope = isCompilerMade(owner.language, file, method) ? COMPILER_MADE : context.scope;

@@ -1,5 +1,5 @@
 import { isStatic, isSynthetic, type Member } from '../classfile/class-file';
-import { methodType, slotsOf } from '../classfile/signature';
+import { readMethodType, slotsOf } from '../classfile/signature';
 import { Access } from '../classfile/tables';
 import { applyContract } from './contract-rules';
 import type { DeclaredClass } from './declared-class';
@@ -17,7 +17,7 @@ const ENUM_METHOD = unspecified("an enum's values and valueOf are made by the co
 /** The verdict on each parameter and on the result. What cannot be understood is unspecified, with a warning. */
 export function methodNullness(owner: DeclaredClass, method: Member): MethodNullness {
   const { file } = owner;
-  const descriptor = methodType(file.descriptorOf(method));
+  const descriptor = readMethodType(file.descriptorOf(method));
   let why: Verdict | undefined;
   try {
     why = neverCheckedBecause(owner, method);

@@ -28,11 +28,13 @@ const OLD_LOMBOK: Origin = {
   isGuest: true,
 };
 
-function byAnnotation(annotations: readonly Annotation[], element: () => string): Origin | undefined {
-  const found = annotations.find(({ type }) => type.endsWith('Generated;'));
-  if (found === undefined) return undefined;
-  const evidence = `generated: @${annotationName(found.type)} on ${element()}`;
-  return { kind: 'generated', evidence, isGuest: found.type === LOMBOK_GENERATED };
+function saysGenerated({ type }: Annotation): boolean {
+  return type.endsWith('Generated;');
+}
+
+function byAnnotation({ type }: Annotation, element: string): Origin {
+  const evidence = `generated: @${annotationName(type)} on ${element}`;
+  return { kind: 'generated', evidence, isGuest: type === LOMBOK_GENERATED };
 }
 
 function woven(how: string): Origin {
@@ -41,8 +43,8 @@ function woven(how: string): Origin {
 
 export function ownClassOrigin(owner: DeclaredClass): Origin | undefined {
   const { file } = owner;
-  const annotated = byAnnotation(owner.annotations, () => `class ${owner.name}`);
-  if (annotated) return annotated;
+  const annotation = owner.annotations.find(saysGenerated);
+  if (annotation) return byAnnotation(annotation, `class ${owner.name}`);
   const weaver = weaverOfClass(file);
   if (weaver) return woven(`${weaver} names its classes like ${simpleName(file.name)}`);
   const { sources } = owner.root.finder;
@@ -58,17 +60,16 @@ export function ownMemberOrigin(
 ): Origin | undefined {
   const { file } = owner;
   const name = file.nameOf(member);
-  const annotated = byAnnotation(annotations, () => (name === '<init>' ? 'the constructor' : name));
-  if (annotated) return annotated;
+  const annotation = annotations.find(saysGenerated);
+  if (annotation) return byAnnotation(annotation, name === '<init>' ? 'the constructor' : name);
   const weaver = weaverOfMember(file, name);
   if (weaver) return woven(`${weaver} names its members like ${name}`);
   // Other compilers leave lines out by themselves; languages.ts knows their habits.
   if (owner.language !== 'java' || isSynthetic(member)) return undefined;
   const code = codeOf(file, member);
-  const line = code && lineAt(code, 0);
   if (code && (code.has & Attr.LineNumberTable) === 0 && owner.once(hasMethodsWithLines))
     return woven('it has no line numbers, though other methods of its class do');
-  const onLineOne = line === 1 && owner.once(weaverOfFirstLine);
+  const onLineOne = code && lineAt(code, 0) === 1 && owner.once(weaverOfFirstLine);
   if (onLineOne && onlyLineOf(file, member) === 1 && !isAdvised(file, member))
     return woven(`${onLineOne} puts the methods that it adds on line 1`);
   return owner.once(membersOfOldLombok).has(member) ? OLD_LOMBOK : undefined;

@@ -65,7 +65,7 @@ export function constructorTypeAnnotations(owner: DeclaredClass, method: Member)
 export function liftedByComponents(owner: DeclaredClass, nullness: MethodNullness): MethodNullness {
   const { file } = owner;
   const { member, parameters, result } = nullness;
-  if (!isRecord(file) || isStatic(member)) return nullness;
+  if (isStatic(member) || !isRecord(file)) return nullness;
   const components = owner.once(componentsOf);
   if (isCanonical(file, member, components))
     return {

@@ -1,6 +1,7 @@
 import { type Annotation, declarationAnnotations, NO_ANNOTATIONS } from '../classfile/annotations';
 import type { Member } from '../classfile/class-file';
 import { binaryName, packageOf } from '../classfile/names';
+import { NO_ITEMS } from '../classfile/short-lists';
 import { malformed, NotNullError } from '../errors';
 import type { DeclaredClass } from './declared-class';
 import { type Origin, ownClassOrigin, ownMemberOrigin } from './origin';
@@ -36,7 +37,7 @@ function contextSlot(): { context?: SourceContext } {
 }
 
 /** @param nested the classes inside this one that are asking, innermost first */
-export function contextOf(owner: DeclaredClass, nested: readonly string[] = []): SourceContext {
+export function contextOf(owner: DeclaredClass, nested: readonly string[] = NO_ITEMS): SourceContext {
   return (owner.once(contextSlot).context ??= classContext(owner, nested));
 }
 

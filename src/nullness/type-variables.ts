@@ -1,7 +1,7 @@
 import { Target, type TypeAnnotation, typeAnnotations } from '../classfile/annotations';
 import type { Member } from '../classfile/class-file';
 import { javaType } from '../classfile/java-syntax';
-import { methodType, typeParametersOf } from '../classfile/signature';
+import { readMethodType, typeParametersOf } from '../classfile/signature';
 import { malformed } from '../errors';
 import type { Default } from './scope';
 import type { SourceContext } from './source-context';
@@ -54,7 +54,7 @@ function readVariables(context: SourceContext, signature: string): readonly Type
   const own = member ? Target.MethodTypeParameter : Target.ClassTypeParameter;
   const onBound = member ? Target.MethodBound : Target.ClassBound;
 
-  return (member ? methodType(signature).typeParameters : typeParametersOf(signature)).map(
+  return (member ? readMethodType(signature).typeParameters : typeParametersOf(signature)).map(
     ({ name, bounds }, index) => ({
       name,
       declaredIn: context,

@@ -12,7 +12,7 @@ import type { InputClass, Workspace } from './workspace';
  * With fewer classes than this, starting it costs more than it saves.
  */
 const THREAD_PAYS_FROM = 600;
-/** The thread starts only once this many files have changed, which in an incremental build is rare. */
+/** A new thread starts only once this many files have changed, which in an incremental build is rare. */
 const DIRECT_WRITES = 8;
 
 /** @param onLateFailure hears of a write that failed after `putClass` had returned */
@@ -30,7 +30,8 @@ export async function inPlace(
     for (const { listing } of inputs) listing?.leftovers.forEach(removeQuietly);
   }
   const files = inputs.reduce((sum, { kind, classes }) => sum + (kind === 'archive' ? 0 : classes.length), 0);
-  const threaded = files >= THREAD_PAYS_FROM || warmThread.idle !== undefined;
+  const isWarm = warmThread.idle !== undefined;
+  const threaded = isWarm || files >= THREAD_PAYS_FROM;
   const background = threaded ? await import('../files/background-writer') : undefined;
   const sourceTimes = new SourceTimes();
   let writer: BackgroundWriter<InputClass> | undefined;
@@ -41,7 +42,8 @@ export async function inPlace(
     putClass(_, source, result) {
       if (result === undefined || isUnchanged(result)) return false;
       if (dryRun) return true;
-      if (written++ === DIRECT_WRITES) writer = background?.BackgroundWriter.start(onLateFailure);
+      if (written++ === (isWarm ? 0 : DIRECT_WRITES))
+        writer = background?.BackgroundWriter.start(onLateFailure);
       const sourceTime = sourceTimes.of(result.loaded.owner, source.path);
       if (writer) writer.write(source.real, result.bytes, sourceTime, source);
       else replaceClass(source.real, result.bytes, sourceTime);

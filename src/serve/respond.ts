@@ -86,10 +86,12 @@ async function rewrite(
   { command, paths, partOfBuild = false }: Request,
   options: CommandOptions,
 ): Promise<RunResult> {
-  const settings = resolveSettings(command === 'restore' ? { ...options, instrument: false } : options);
+  const resolved = resolveSettings(command === 'restore' ? { ...options, instrument: false } : options);
+  // A copy would have a new shape for V8 in each run, which discards the code that it has optimised.
+  const settings = Object.assign(resolved, { partOfBuild });
   // A build of one module is nearly as short as a command, and gains as one does. One of twenty modules would lose.
   const prepare = partOfBuild ? undefined : (classes: number) => tuneEngine(classes, true);
-  const result = await rewritePaths(paths, { ...settings, partOfBuild }, undefined, prepare);
+  const result = await rewritePaths(paths, settings, undefined, prepare);
   if (options.json) {
     printJson(result);
   } else if (!options.quiet) {
