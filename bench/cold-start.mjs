@@ -1,25 +1,17 @@
 // What each trick for a quick start is worth: the command as it is built, against the command without that trick.
 // A trick stays for as long as leaving it out costs 5% on some input.
 // The second row shows how much of a difference is noise.
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundle, writeCodeCache } from '../scripts/lib/bundle.mjs';
 import { ROOT, succeed } from '../scripts/lib/jdk.mjs';
 import { GUAVA } from '../scripts/lib/libraries.mjs';
 import { unpacked } from '../scripts/lib/maven.mjs';
-import { classFiles, ENVIRONMENT, freshCopy, MEDIA, median, printTable } from './measure.mjs';
+import { edit } from './edit.mjs';
+import { classFiles, ENVIRONMENT, freshCopy, inScratchAsync, median, printTable } from './measure.mjs';
 
 const ENTRIES = { cli: 'src/cli/main.ts', 'write-thread': 'src/files/write-thread.ts' };
 const INPUTS = ['com/google/common/escape', 'com/google/common/base', ''];
-
-/** Builds with one piece of a source file replaced. */
-function edit(file, from, to) {
-  const source = readFileSync(join(ROOT, file), 'utf8');
-  if (!from.test(source)) throw new Error(`${file} has nothing that matches ${from}.`);
-  const load = ({ path }) =>
-    path === join(ROOT, file) ? { contents: source.replace(from, to), loader: 'ts' } : undefined;
-  return { name: 'edit', setup: (bundler) => bundler.onLoad({ filter: /\.ts$/ }, load) };
-}
 
 const VARIANTS = {
   'as built': {},
@@ -88,11 +80,6 @@ async function compare(rounds, work) {
   }
 }
 
-export async function coldStart(rounds) {
-  const work = mkdtempSync(join(MEDIA.memory, 'bench-'));
-  try {
-    await compare(rounds, work);
-  } finally {
-    rmSync(work, { recursive: true, force: true });
-  }
+export function coldStart(rounds) {
+  return inScratchAsync('memory', (work) => compare(rounds, work));
 }

@@ -6,7 +6,8 @@ import { pathToFileURL } from 'node:url';
 import { ROOT, succeed } from '../scripts/lib/jdk.mjs';
 import { ASM, CORPUS, ERIS, JETBRAINS } from '../scripts/lib/libraries.mjs';
 import { jars, unpacked } from '../scripts/lib/maven.mjs';
-import { classFiles, freshCopy, inScratch, measure, median, printTable } from './measure.mjs';
+import { classFiles, freshCopy, inScratchAsync, measure, median, printTable } from './measure.mjs';
+import { buildStandIn, STAND_INS, TRACE } from './stand-ins.mjs';
 
 const EXAMPLE = join(ROOT, 'examples', 'maven');
 const LANG = CORPUS.javac.find((coordinates) => coordinates.includes(':commons-lang3:'));
@@ -32,7 +33,13 @@ const PLUGINS = {
 const ROWS = {
   example: { title: 'examples/maven', share: 1 },
   module: { title: '1 module of commons-lang3', modules: 1, share: 1 },
-  reactor: { title: '20 modules of commons-lang3', modules: 20, share: 1 / 2, secondRun: true },
+  reactor: {
+    title: '20 modules of commons-lang3',
+    modules: 20,
+    share: 1 / 2,
+    secondRun: true,
+    standIns: Object.keys(STAND_INS),
+  },
   jars: { title: 'the same with 100 jars', modules: 20, libraries: 100, share: 1 / 2 },
 };
 const SECOND_RUN_SHARE = 1 / 4;
@@ -99,28 +106,35 @@ function timeMaven(cwd, ...flags) {
 }
 
 function holdsChecks(classes) {
-  return classFiles(classes).some((name) => readFileSync(join(classes, name)).includes('Implicit NotNull'));
+  return classFiles(classes).some((name) => readFileSync(join(classes, name)).includes(TRACE));
 }
 
 /** The seconds of each round for each build. The builds take turns, so that a busy moment falls on all. */
-function timeRow({ modules, libraries, secondRun }, rounds, scratch) {
+async function timeRow({ modules, libraries, secondRun, standIns = [] }, rounds, scratch) {
   const dependencies = libraries ? dependenciesOn(libraries, join(scratch, 'libraries')) : '';
-  const builds = Object.entries(PLUGINS).map(([name, plugin]) => {
+  const builds = [];
+  for (const name of [...Object.keys(PLUGINS), ...standIns]) {
     const cwd = join(scratch, name);
-    const pom = readFileSync(join(EXAMPLE, 'pom.xml'), 'utf8').replace(OUR_PLUGIN, plugin);
+    const pom = readFileSync(join(EXAMPLE, 'pom.xml'), 'utf8').replace(
+      OUR_PLUGIN,
+      PLUGINS[name] ?? PLUGINS.notnull,
+    );
+    const flags = standIns.includes(name)
+      ? [`-Dnotnull.node=${await buildStandIn(name, `${cwd}-tool`)}`]
+      : [];
     const { classes, reset } = modules ? reactor(cwd, pom, modules, dependencies) : example(cwd, pom);
     reset();
-    timeMaven(cwd); // downloads whatever is missing
+    timeMaven(cwd, ...flags); // downloads whatever is missing
     if (holdsChecks(classes) !== (name !== 'none'))
       throw new Error(`The build "${name}" did not do its work.`);
-    return { name, cwd, reset };
-  });
-  const times = { none: [], notnull: [], eris: [], again: [] };
+    builds.push({ name, cwd, reset, flags });
+  }
+  const times = Object.fromEntries([...builds.map(({ name }) => [name, []]), ['again', []]]);
   for (let round = 0; round < rounds; round++) {
-    for (const { name, cwd, reset } of builds) {
+    for (const { name, cwd, reset, flags } of builds) {
       // The build without checks changes no class, so its copies stay fresh.
       if (name !== 'none' || !modules) reset();
-      times[name].push(timeMaven(cwd, '-o'));
+      times[name].push(timeMaven(cwd, '-o', ...flags));
       // There is no such Node, so this run fails if it starts a process.
       if (secondRun && name === 'notnull') times.again.push(timeMaven(cwd, '-o', '-Dnotnull.node=/no/node'));
     }
@@ -128,27 +142,30 @@ function timeRow({ modules, libraries, secondRun }, rounds, scratch) {
   return times;
 }
 
-function tableRows({ title, share, secondRun }, times) {
+function tableRows({ title, share, secondRun, standIns = [] }, times) {
   const added = (name) => times[name].map((seconds, round) => seconds - times.none[round]);
   const shown = (values) =>
     `${median(values).toFixed(2)} (${Math.min(...values).toFixed(2)} to ${Math.max(...values).toFixed(2)})`;
   const line = (name, ours, yardstick, limit) => {
     const ratio = median(ours) / median(yardstick);
-    const verdict = `${limit.toFixed(2)}, ${ratio <= limit ? 'met' : 'missed'}`;
+    const verdict = limit && `${limit.toFixed(2)}, ${ratio <= limit ? 'met' : 'missed'}`;
     return [name, median(times.none).toFixed(2), shown(ours), shown(yardstick), ratio.toFixed(2), verdict];
   };
   return [
     line(title, added('notnull'), added('eris'), share),
+    ...standIns.map((name) => line(`  ${STAND_INS[name].title}`, added(name), added('eris'))),
     ...(secondRun
       ? [line('a second run, beside our first', added('again'), added('notnull'), SECOND_RUN_SHARE)]
       : []),
   ];
 }
 
-function printRows(names, rounds) {
-  const rows = names.flatMap((name) =>
-    inScratch('disk', (scratch) => tableRows(ROWS[name], timeRow(ROWS[name], rounds, scratch))),
-  );
+async function printRows(names, rounds) {
+  const rows = [];
+  for (const name of names) {
+    const times = await inScratchAsync('disk', (scratch) => timeRow(ROWS[name], rounds, scratch));
+    rows.push(...tableRows(ROWS[name], times));
+  }
   printTable(
     `Seconds added to "mvn process-test-classes" in implicit mode: median and range of ${rounds}`,
     ['Build', 'Maven alone', 'notnull adds', 'se.eris adds', 'Ratio', 'Target'],
@@ -157,15 +174,15 @@ function printRows(names, rounds) {
 }
 
 /** Installs the plugins from the built `dist/`, and measures every row. */
-export function mavenBuild(rounds) {
+export async function mavenBuild(rounds) {
   succeed(process.execPath, [join(ROOT, 'scripts', 'plugins.mjs')]);
-  printRows(Object.keys(ROWS), rounds);
+  await printRows(Object.keys(ROWS), rounds);
 }
 
 if (import.meta.url === pathToFileURL(process.argv[1]).href) {
   const [name, rounds = '7'] = process.argv.slice(2);
   if (Object.hasOwn(ROWS, name) && Number(rounds) >= 1) {
-    printRows([name], Number(rounds));
+    await printRows([name], Number(rounds));
   } else {
     console.error(`Usage: node bench/maven-build.mjs <${Object.keys(ROWS).join('|')}> [rounds]`);
     process.exitCode = 2;

@@ -9,12 +9,25 @@ export const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 export const NOTNULL = [process.execPath, join(ROOT, 'bin', 'notnull.js')];
 export const MEDIA = { memory: '/dev/shm', disk: CACHE };
 
+function newScratch(medium) {
+  mkdirSync(MEDIA[medium], { recursive: true });
+  return mkdtempSync(join(MEDIA[medium], 'bench-'));
+}
+
 /** Runs `work` with a folder on one medium, and removes the folder afterwards. */
 export function inScratch(medium, work) {
-  mkdirSync(MEDIA[medium], { recursive: true });
-  const folder = mkdtempSync(join(MEDIA[medium], 'bench-'));
+  const folder = newScratch(medium);
   try {
     return work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+export async function inScratchAsync(medium, work) {
+  const folder = newScratch(medium);
+  try {
+    return await work(folder);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
