@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { auditCommand } from '../cli/audit-command';
-import { tuneEngine, tuneEngineForBuild } from '../cli/engine';
+import { tuneEngine } from '../cli/engine';
 import { explainCommand } from '../cli/explain-command';
 import { captureOutput, count, print, printJson, STDOUT } from '../cli/output';
 import { type NextCommands, reportCommand } from '../cli/report-command';
@@ -89,8 +89,8 @@ async function rewrite(
   const resolved = resolveSettings(command === 'restore' ? { ...options, instrument: false } : options);
   // A copy would have a new shape for V8 in each run, which discards the code that it has optimised.
   const settings = Object.assign(resolved, { partOfBuild });
-  // A build of one module is nearly as short as a command, and gains as one does.
-  const prepare = partOfBuild ? tuneEngineForBuild : (classes: number) => tuneEngine(classes, true);
+  // A build of one module is nearly as short as a command, and gains as one does. One of twenty modules would lose.
+  const prepare = partOfBuild ? undefined : (classes: number) => tuneEngine(classes, true);
   const result = await rewritePaths(paths, settings, undefined, prepare);
   if (options.json) {
     printJson(result);
