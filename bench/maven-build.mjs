@@ -6,8 +6,8 @@ import { pathToFileURL } from 'node:url';
 import { ROOT, succeed } from '../scripts/lib/jdk.mjs';
 import { ASM, CORPUS, ERIS, JETBRAINS } from '../scripts/lib/libraries.mjs';
 import { jars, unpacked } from '../scripts/lib/maven.mjs';
+import { buildFloor, TRACE } from './floor-tool.mjs';
 import { classFiles, freshCopy, inScratchAsync, measure, median, printTable } from './measure.mjs';
-import { buildStandIn, STAND_INS, TRACE } from './stand-ins.mjs';
 
 const EXAMPLE = join(ROOT, 'examples', 'maven');
 const LANG = CORPUS.javac.find((coordinates) => coordinates.includes(':commons-lang3:'));
@@ -33,13 +33,7 @@ const PLUGINS = {
 const ROWS = {
   example: { title: 'examples/maven', share: 1 },
   module: { title: '1 module of commons-lang3', modules: 1, share: 1 },
-  reactor: {
-    title: '20 modules of commons-lang3',
-    modules: 20,
-    share: 1 / 2,
-    secondRun: true,
-    standIns: Object.keys(STAND_INS),
-  },
+  reactor: { title: '20 modules of commons-lang3', modules: 20, share: 1 / 2, secondRun: true, floor: true },
   jars: { title: 'the same with 100 jars', modules: 20, libraries: 100, share: 1 / 2 },
 };
 const SECOND_RUN_SHARE = 1 / 4;
@@ -110,18 +104,16 @@ function holdsChecks(classes) {
 }
 
 /** The seconds of each round for each build. The builds take turns, so that a busy moment falls on all. */
-async function timeRow({ modules, libraries, secondRun, standIns = [] }, rounds, scratch) {
+async function timeRow({ modules, libraries, secondRun, floor }, rounds, scratch) {
   const dependencies = libraries ? dependenciesOn(libraries, join(scratch, 'libraries')) : '';
   const builds = [];
-  for (const name of [...Object.keys(PLUGINS), ...standIns]) {
+  for (const name of [...Object.keys(PLUGINS), ...(floor ? ['floor'] : [])]) {
     const cwd = join(scratch, name);
     const pom = readFileSync(join(EXAMPLE, 'pom.xml'), 'utf8').replace(
       OUR_PLUGIN,
       PLUGINS[name] ?? PLUGINS.notnull,
     );
-    const flags = standIns.includes(name)
-      ? [`-Dnotnull.node=${await buildStandIn(name, `${cwd}-tool`)}`]
-      : [];
+    const flags = name === 'floor' ? [`-Dnotnull.node=${await buildFloor(`${cwd}-tool`)}`] : [];
     const { classes, reset } = modules ? reactor(cwd, pom, modules, dependencies) : example(cwd, pom);
     reset();
     timeMaven(cwd, ...flags); // downloads whatever is missing
@@ -142,7 +134,7 @@ async function timeRow({ modules, libraries, secondRun, standIns = [] }, rounds,
   return times;
 }
 
-function tableRows({ title, share, secondRun, standIns = [] }, times) {
+function tableRows({ title, share, secondRun, floor }, times) {
   const added = (name) => times[name].map((seconds, round) => seconds - times.none[round]);
   const shown = (values) =>
     `${median(values).toFixed(2)} (${Math.min(...values).toFixed(2)} to ${Math.max(...values).toFixed(2)})`;
@@ -153,7 +145,7 @@ function tableRows({ title, share, secondRun, standIns = [] }, times) {
   };
   return [
     line(title, added('notnull'), added('eris'), share),
-    ...standIns.map((name) => line(`  ${STAND_INS[name].title}`, added(name), added('eris'))),
+    ...(floor ? [line('its floor, which adds no checks', added('floor'), added('eris'))] : []),
     ...(secondRun
       ? [line('a second run, beside our first', added('again'), added('notnull'), SECOND_RUN_SHARE)]
       : []),

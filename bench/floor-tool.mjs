@@ -1,4 +1,4 @@
-// Other builds of the plugins' process, which show where its time goes. Each is started through the "node" setting.
+// The plugins' process without the work on checks. It still reads, indexes and replaces the files.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundle } from '../scripts/lib/bundle.mjs';
@@ -18,20 +18,9 @@ export function transform(loaded) {
 }
 function unused(`;
 
-export const STAND_INS = {
-  untuned: {
-    title: 'without the V8 flags',
-    change: ['src/cli/engine.ts', /startsWith\('11\.'\)/, "startsWith('none')"],
-  },
-  floor: {
-    title: 'the floor: files are read and replaced, but not checked',
-    change: ['src/run/transform.ts', /export function transform\(/, PAD],
-  },
-};
-
-/** Returns a program that ignores the plugin's script, and starts the stand-in. */
-export async function buildStandIn(name, folder) {
-  await bundle(folder, ENTRIES, [edit(...STAND_INS[name].change)]);
+/** Returns a program that ignores the plugin's script, and starts this one. It is for the "node" setting. */
+export async function buildFloor(folder) {
+  await bundle(folder, ENTRIES, [edit('src/run/transform.ts', /export function transform\(/, PAD)]);
   const program = join(folder, 'node');
   writeFileSync(program, `#!/bin/sh\nexec "${process.execPath}" "$(dirname "$0")/dist/serve.js"\n`, {
     mode: 0o755,
