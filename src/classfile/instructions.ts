@@ -121,13 +121,6 @@ export function jumpTargets(code: Code, pc: number): number[] {
     : [jumpTarget(code, pc)];
 }
 
-/** Whether a jump or a switch has this among its targets. */
-export function canJumpTo(code: Code, pc: number, target: number): boolean {
-  return isSwitch(opcodeAt(code, pc))
-    ? jumpTargets(code, pc).includes(target)
-    : jumpTarget(code, pc) === target;
-}
-
 /** An instruction that takes a value off the stack. */
 export interface Consumer {
   readonly pc: number;

@@ -3,7 +3,7 @@ import { Cursor, pushU2, u2 } from './bytes';
 import { Attr } from './class-file';
 import { type Code, entryCount, type LineStart, lineStarts } from './code';
 import type { CodeEdit } from './code-edit';
-import { canJumpTo } from './instructions';
+import { jumpTargets } from './instructions';
 import type { OffsetMap } from './offset-map';
 import type { Patches } from './patches';
 import { U2_MAX } from './tables';
@@ -54,7 +54,7 @@ function lineAroundPrologue(
   count: number,
 ): LineStart | undefined {
   if (prologue.length === 0) return undefined;
-  const opensWithLoop = jumps.length > 0 && jumps.some((pc) => canJumpTo(code, pc, 0));
+  const opensWithLoop = jumps.length > 0 && jumps.some((pc) => jumpTargets(code, pc).includes(0));
   if (!opensWithLoop && count > 0 && u2(code.file.bytes, table + 2) === 0) return undefined;
   const isFirstTable = table === code.file.attributeOffset(code, Attr.LineNumberTable);
   const first = isFirstTable ? lineStarts(code).at(0) : undefined;

@@ -67,9 +67,10 @@ class Emitter {
     const branches = helper === 'fail';
     const bytes: number[] = [Op.DUP]; // value, value
     if (helper === 'instance') bytes.push(Op.ALOAD_0, Op.SWAP); // value, this, value
-    const call = branches ? [] : bytes;
+    const call: number[] = [];
     this.pushCall(call, i, maxStackOf(this.plan.code));
     if (branches) pushSkipping(bytes, Op.IFNONNULL, call);
+    else bytes.push(...call);
 
     const side = place === 'call-result' || place === 'read' ? 'after' : 'before';
     const previous = this.insertions.at(-1);

@@ -1,5 +1,5 @@
 import { Attr, isStatic, isSynthetic, type Member } from '../classfile/class-file';
-import { type Code, codeOf } from '../classfile/code';
+import { codeOf } from '../classfile/code';
 import { framesKeepThis, storedFrames } from '../classfile/frames';
 import { scanCode } from '../classfile/instructions';
 import { appended, NO_ITEMS } from '../classfile/short-lists';
@@ -79,7 +79,7 @@ class Planner {
 
     const scan = scanCode(code);
     const thisInSlotZero = !isStatic(method) && !scan.overwritesSlotZero;
-    const declared = nullness ? this.declaredSites(nullness, code) : [];
+    const declared = nullness ? this.declaredSites(nullness) : [];
     const checks: Check[] = [];
     for (const site of declared) {
       if (sites.isWaived(site)) continue;
@@ -107,7 +107,7 @@ class Planner {
   }
 
   /** The parameters in order, then the result. Each value comes before what it holds. */
-  private declaredSites(nullness: MethodNullness, code: Code): Site[] {
+  private declaredSites(nullness: MethodNullness): Site[] {
     const { owner, sites } = this;
     const { member, parameters, result } = nullness;
     const kinds = owner.root.settings.checks;
@@ -119,7 +119,7 @@ class Planner {
         (isResult ? kinds.returns : kinds.parameters) && position.verdict.nullness === 'non-null';
       if (!checksValue && !kinds.elements) continue;
       const place = isResult ? 'return' : 'parameter';
-      const name = isResult ? undefined : parameterName(owner, nullness, i, code);
+      const name = isResult ? undefined : parameterName(owner, nullness, i);
       const subject = { place, owner, member, position, name, contents: undefined, user: undefined } as const;
       if (checksValue) declared = appended(declared, sites.of(subject));
       if (!kinds.elements) continue;
