@@ -9,28 +9,41 @@ const LAYERS = [
   ['serve'],
   ['cli'],
   ['run'],
-  ['config'],
-  ['explain', 'audit', 'report'],
-  ['instrument', 'sarif'],
-  ['nullness'],
-  ['settings'],
+  ['destinations'],
+  ['workspace'],
+  ['config', 'sources'],
+  ['annotate', 'explain', 'report'],
+  ['audit'],
+  ['instrument', 'analysis', 'sarif'],
+  ['policy'],
+  ['verdicts'],
+  ['origin'],
+  ['flow'],
+  ['model'],
+  ['libraries', 'settings'],
   ['classfile'],
 ];
-/** These rows and `files`, which knows nothing of the rest, are all that do I/O. */
-const OUTER_ROWS = 4;
+/** The same for the folders that know files, and nothing of classes. */
+const FILE_LAYERS = [['zip'], ['writing'], ['files']];
+/** The rows from `explain` down do no I/O. */
+const OUTER_ROWS = LAYERS.findIndex((row) => row.includes('explain'));
 const CORE = LAYERS.slice(OUTER_ROWS).flat();
 
 const folder = (name) => `./src/${name}`;
-const zones = [
-  ...LAYERS.flatMap((row, i) =>
+const downwards = (layers) =>
+  layers.flatMap((row, i) =>
     row.map((name) => ({
       target: folder(name),
-      from: [...LAYERS.slice(0, i + 1).flat(), 'index.ts'].filter((other) => other !== name).map(folder),
+      from: [...layers.slice(0, i + 1).flat(), 'index.ts'].filter((other) => other !== name).map(folder),
       message: 'Imports go down the layers in eslint.config.mjs.',
     })),
-  ),
-  { target: CORE.map(folder), from: folder('files'), message: 'The core does no I/O.' },
-  { target: folder('files'), from: LAYERS.flat().map(folder), message: 'files knows nothing of the rest.' },
+  );
+const FILES = FILE_LAYERS.flat().map(folder);
+const zones = [
+  ...downwards(LAYERS),
+  ...downwards(FILE_LAYERS),
+  { target: CORE.map(folder), from: FILES, message: 'The core does no I/O.' },
+  { target: FILES, from: LAYERS.flat().map(folder), message: 'These folders know nothing of the rest.' },
 ];
 
 export default tseslint.config(

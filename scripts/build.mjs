@@ -8,7 +8,7 @@ const ENTRIES = {
   cli: 'src/cli/main.ts',
   index: 'src/index.ts',
   serve: 'src/serve/main.ts',
-  'write-thread': 'src/files/write-thread.ts',
+  'write-thread': 'src/writing/write-thread.ts',
 };
 
 await bundle(ROOT, ENTRIES);

@@ -1,10 +1,10 @@
 import type { Member } from '../classfile/class-file';
 import type { MemberRef } from '../classfile/constant-pool';
-import type { DeclaredClass } from '../nullness/declared-class';
-import { memberExemption } from '../nullness/exemptions';
-import type { MethodNullness, Position } from '../nullness/positions';
-import { targetOfCall } from '../nullness/use-targets';
-import { waiverOf } from '../nullness/waivers';
+import type { DeclaredClass } from '../model/declared-class';
+import { memberExemption } from '../policy/exemptions';
+import { targetOfCall } from '../policy/use-targets';
+import { waiverOf } from '../policy/waivers';
+import type { MethodNullness, Position } from '../verdicts/positions';
 
 // Whether `instrument` would check a position with the same settings. Only a check makes a test redundant.
 

@@ -1,10 +1,9 @@
 import { type Annotation, declarationAnnotations } from '../classfile/annotations';
 import type { Member } from '../classfile/class-file';
-import { simpleName } from '../classfile/names';
+import { annotationName, simpleName } from '../classfile/names';
 import { Access } from '../classfile/tables';
-import type { DeclaredClass } from '../nullness/declared-class';
-import { overriddenBy, supertypesOf } from '../nullness/overrides';
-import { annotationName } from '../nullness/vocabulary';
+import type { DeclaredClass } from '../model/declared-class';
+import { overriddenBy, supertypesOf } from '../model/overrides';
 
 // How frameworks set fields after the constructor has run. Annotations are known by their simple names,
 // since most exist in several packages.
@@ -84,7 +83,7 @@ export function isInitializer(owner: DeclaredClass, method: Member): boolean {
   if (hasOneOf(declarationAnnotations(file, method), INJECTS, SETS_UP)) return true;
   // Whoever calls a set-up method reaches its override.
   for (const above of overriddenBy(owner, method))
-    if (hasOneOf(declarationAnnotations(above.owner.file, above.method), SETS_UP)) return true;
+    if (hasOneOf(declarationAnnotations(above.owner.file, above.member), SETS_UP)) return true;
   const hasSupertype = file.superName !== 'java/lang/Object' || file.interfaces.length > 0;
   if (hasSupertype && LIFE_CYCLE.has(name + descriptor.slice(0, descriptor.indexOf(')') + 1))) return true;
   // Spring calls setBeanFactory on a BeanFactoryAware, and so on.

@@ -1,11 +1,11 @@
+import { analyse } from '../analysis/analyse';
+import { Expressions } from '../analysis/expressions';
+import { FlowState, NO_FACTS, NON_NULL, UNKNOWN, type Value } from '../analysis/values';
 import { isStatic } from '../classfile/class-file';
 import { type Code, lineAt, maxLocalsOf } from '../classfile/code';
 import { parameterHasCheck } from './checks';
 import { CompilerTests } from './compiler-tests';
-import { Expressions } from './expressions';
-import { analyse } from './flow';
 import type { AuditedMethod, CodeHooks, Report } from './rule';
-import { FlowState, NO_FACTS, NON_NULL, UNKNOWN, type Value } from './values';
 
 /** A rule that is on, and how it reports at a pc of the method at hand. */
 export interface Watcher {
@@ -67,15 +67,15 @@ export function entryState(
   nullness.parameters.forEach((parameter, index) => {
     const { slot, verdict } = parameter;
     const key = expressions.parameter(index);
-    const origin = { kind: 'parameter', index } as const;
+    const source = { kind: 'parameter', index } as const;
     if (verdict.nullness === 'unspecified') locals[slot] = { ...UNKNOWN, key };
-    else if (verdict.nullness === 'nullable') locals[slot] = { ...UNKNOWN, key, state: 'nullable', origin };
+    else if (verdict.nullness === 'nullable') locals[slot] = { ...UNKNOWN, key, state: 'nullable', source };
     else
       locals[slot] = {
         ...NON_NULL,
         key,
         promised: parameterHasCheck(owner, nullness.member, parameter),
-        origin,
+        source,
       };
   });
   return new FlowState(locals, [], NO_FACTS);

@@ -1,15 +1,16 @@
 import type { Annotation } from '../classfile/annotations';
 import { Attr } from '../classfile/class-file';
 import { javaType } from '../classfile/java-syntax';
-import { simpleName } from '../classfile/names';
+import { annotationName, simpleName } from '../classfile/names';
 import { isReference } from '../classfile/signature';
-import { LOMBOK_NON_NULL } from '../nullness/annotation-table';
-import { typeProblem } from '../nullness/contract';
-import type { DeclaredClass } from '../nullness/declared-class';
-import { isEquals, rememberedMethod } from '../nullness/methods';
-import { overriddenBy } from '../nullness/overrides';
-import type { MethodNullness, Position } from '../nullness/positions';
-import { annotationName } from '../nullness/vocabulary';
+import { LOMBOK_NON_NULL } from '../libraries/annotation-table';
+import type { DeclaredClass } from '../model/declared-class';
+import { overriddenBy } from '../model/overrides';
+import { typeProblem } from '../verdicts/contract';
+import { isEquals } from '../verdicts/method-declaration';
+import { rememberedMethod } from '../verdicts/methods';
+import type { MethodNullness, Position } from '../verdicts/positions';
+import { vocabularyOf } from '../verdicts/vocabulary';
 import type { AuditedField, AuditedMethod, Hooks, Report } from './rule';
 import { nonNull, parameterLabel } from './wording';
 
@@ -44,7 +45,7 @@ function auditMethod({ owner, nullness }: AuditedMethod, report: Report): void {
   if (name !== '<init>' && !isCopy) auditAnnotations(owner, result, 'its result', report, false);
 
   if (name === 'equals' && isEquals(file, member)) {
-    const mark = owner.root.vocabulary.markAmong(onRoot(parameters[0]));
+    const mark = vocabularyOf(owner.root).markAmong(onRoot(parameters[0]));
     if (mark?.nullness === 'non-null')
       report(`@${mark.simpleName} on the parameter of equals, which must accept null`);
   }
@@ -69,7 +70,7 @@ function auditAnnotations(
   report: Report,
   validationIsSuspect: boolean,
 ): void {
-  const { vocabulary } = owner.root;
+  const vocabulary = vocabularyOf(owner.root);
   const { type, annotations, typeAnnotations } = position;
   const root = onRoot(position);
   if (!isReference(type)) {
@@ -109,9 +110,9 @@ function auditAnnotations(
 function auditOverride(owner: DeclaredClass, own: MethodNullness, report: Report): void {
   const nullableResult = own.result.verdict.nullness === 'nullable';
   if (!nullableResult && !own.parameters.some(({ verdict }) => verdict.nullness === 'non-null')) return;
-  const overridden = overriddenBy(owner, own.member).map(({ owner: supertype, method }) => ({
+  const overridden = overriddenBy(owner, own.member).map(({ owner: supertype, member }) => ({
     name: simpleName(supertype.name),
-    nullness: rememberedMethod(supertype, method),
+    nullness: rememberedMethod(supertype, member),
   }));
 
   own.parameters.forEach(({ verdict }, i) => {

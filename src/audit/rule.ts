@@ -1,11 +1,11 @@
+import type { Call } from '../analysis/calls';
+import type { Members } from '../analysis/members';
+import type { Value } from '../analysis/values';
 import type { Member } from '../classfile/class-file';
 import type { MemberRef } from '../classfile/constant-pool';
-import type { DeclaredClass } from '../nullness/declared-class';
-import type { FieldNullness, MethodNullness } from '../nullness/positions';
+import type { DeclaredClass } from '../model/declared-class';
 import type { SarifRule } from '../sarif/sarif-log';
-import type { Call } from './calls';
-import type { Members } from './members';
-import type { Value } from './values';
+import type { FieldNullness, MethodNullness } from '../verdicts/positions';
 
 /** An audit rule: its texts, and either its hooks or, for a long rule, a way to load them when they are needed. */
 export type Rule = Omit<SarifRule, 'id'> & { readonly onByDefault: boolean } & (

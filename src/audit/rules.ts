@@ -1,8 +1,8 @@
+import { isCheckedBeforeTest, mayBeNull } from '../analysis/values';
 import { binaryName, packageOf } from '../classfile/names';
-import { overriddenBy } from '../nullness/overrides';
-import { contextOf } from '../nullness/source-context';
+import { overriddenBy } from '../model/overrides';
+import { contextOf } from '../verdicts/source-context';
 import type { Rule } from './rule';
-import { isCheckedBeforeTest, mayBeNull } from './values';
 import { calleeLabel, fieldLabel, handsOver, nonNull, parameterLabel, promise } from './wording';
 
 // Every audit rule. An entry here is all that a new rule needs: the flags, the config schema and SARIF read

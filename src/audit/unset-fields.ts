@@ -1,20 +1,20 @@
+import { analyse } from '../analysis/analyse';
+import type { Call } from '../analysis/calls';
+import { type Expression, Expressions } from '../analysis/expressions';
+import { Members } from '../analysis/members';
+import { mayBeNull, type Value } from '../analysis/values';
 import { Attr, isStatic, type Member } from '../classfile/class-file';
 import { codeOf, lineAt } from '../classfile/code';
 import type { MemberRef } from '../classfile/constant-pool';
 import { scanCode, usesSubroutines } from '../classfile/instructions';
 import { Access } from '../classfile/tables';
-import type { DeclaredClass } from '../nullness/declared-class';
-import { memberSkippedBy } from '../nullness/exemptions';
-import { rememberedMethod } from '../nullness/methods';
-import { originOf } from '../nullness/source-context';
-import type { Call } from './calls';
-import { type Expression, Expressions } from './expressions';
+import type { DeclaredClass } from '../model/declared-class';
+import { originOf } from '../origin/origin';
+import { memberSkippedBy } from '../policy/exemptions';
+import { rememberedMethod } from '../verdicts/methods';
 import { isFilledInAfter, isInitializer, isSetFromOutside } from './field-setters';
-import { analyse } from './flow';
 import { entryState } from './follow-code';
-import { Members } from './members';
 import type { Hooks } from './rule';
-import { mayBeNull, type Value } from './values';
 import { nonNull } from './wording';
 
 export const hooks: Hooks = {
@@ -42,7 +42,7 @@ interface Effect {
 }
 
 /** Where a method gets the object from: it is `this`, or the parameter with that index, as in `init(this)`. */
-type Subject = 'this' | number;
+type ObjectHolder = 'this' | number;
 
 /** Calls are followed this deep. */
 const MOST_NESTED_CALLS = 32;
@@ -58,7 +58,7 @@ function initialisationOf(owner: DeclaredClass): Initialisation {
 
 /** Which of a class's fields its constructors and initialisers set. */
 class Initialisation {
-  private readonly effects = new Map<Member, Map<Subject, Effect>>();
+  private readonly effects = new Map<Member, Map<ObjectHolder, Effect>>();
   private readonly members: Members;
   private readonly initializers: readonly Member[];
   /** For code that cannot be followed, which gets the benefit of the doubt. */
@@ -90,17 +90,17 @@ class Initialisation {
     return code && { line: lineAt(code, 0) };
   }
 
-  private effectOf(method: Member, subject: Subject = 'this'): Effect {
-    const known = this.effects.get(method) ?? new Map<Subject, Effect>();
+  private effectOf(method: Member, holder: ObjectHolder = 'this'): Effect {
+    const known = this.effects.get(method) ?? new Map<ObjectHolder, Effect>();
     this.effects.set(method, known);
-    let effect = known.get(subject);
+    let effect = known.get(holder);
     if (effect !== undefined) return effect;
     if (this.depth >= MOST_NESTED_CALLS) return this.setsAll;
     // A method that calls itself returns in the end by a path that does not, and that path decides.
-    known.set(subject, (effect = this.setsAll));
+    known.set(holder, (effect = this.setsAll));
     this.depth++;
     try {
-      known.set(subject, (effect = this.follow(method, subject)));
+      known.set(holder, (effect = this.follow(method, holder)));
     } catch (error) {
       this.owner.warnOf(error, `${this.owner.name}.${this.owner.file.nameOf(method)} was not audited`);
     }
@@ -119,13 +119,13 @@ class Initialisation {
       : [...this.effectOf(method, index).sets];
   }
 
-  private follow(method: Member, subject: Subject): Effect {
+  private follow(method: Member, holder: ObjectHolder): Effect {
     const { owner, members } = this;
     const { file } = owner;
     const code = codeOf(file, method);
     if (code === undefined || usesSubroutines(code, scanCode(code).jumps)) return this.setsAll;
     const expressions = new Expressions();
-    const self = subject === 'this' ? expressions.self : expressions.parameter(subject);
+    const self = holder === 'this' ? expressions.self : expressions.parameter(holder);
     const keyOf = (field: Member): Expression => {
       const name = file.nameOf(field);
       return isStatic(field)

@@ -1,11 +1,11 @@
+import type { Callee } from '../analysis/members';
+import type { Value } from '../analysis/values';
 import { simpleName } from '../classfile/names';
-import type { DeclaredClass } from '../nullness/declared-class';
-import { parameterName } from '../nullness/parameter-names';
-import type { MethodNullness } from '../nullness/positions';
-import type { Verdict } from '../nullness/verdict';
-import type { Callee } from './members';
+import type { DeclaredClass } from '../model/declared-class';
+import { parameterName } from '../verdicts/parameter-names';
+import type { MethodNullness } from '../verdicts/positions';
+import type { Verdict } from '../verdicts/verdict';
 import type { AuditedMethod } from './rule';
-import type { Value } from './values';
 
 // The phrases that messages are made of. Stored baselines hold messages, so a phrase must not change.
 
@@ -35,26 +35,26 @@ export function handsOver(method: AuditedMethod, verb: 'pass' | 'return' | 'writ
   return `${action} ${nullSource(method, value)}`;
 }
 
-function nullSource({ owner, nullness }: AuditedMethod, { origin }: Value): string {
-  switch (origin?.kind) {
+function nullSource({ owner, nullness }: AuditedMethod, { source }: Value): string {
+  switch (source?.kind) {
     case 'parameter':
-      return `its nullable ${parameterLabel(owner, nullness, origin.index)}`;
+      return `its nullable ${parameterLabel(owner, nullness, source.index)}`;
     case 'result':
-      return `the nullable result of ${calleeLabel(origin.callee)}`;
+      return `the nullable result of ${calleeLabel(source.callee)}`;
     case 'field':
-      return `the nullable ${fieldLabel(origin.reference)}`;
+      return `the nullable ${fieldLabel(source.reference)}`;
     default:
       return 'null';
   }
 }
 
 /** The declaration behind a value that is promised. */
-export function promise({ owner, nullness }: AuditedMethod, { origin }: Value): string {
-  if (origin?.kind === 'parameter') {
-    const { verdict } = nullness.parameters[origin.index];
-    return `its ${parameterLabel(owner, nullness, origin.index)}, which is ${nonNull(verdict)}`;
+export function promise({ owner, nullness }: AuditedMethod, { source }: Value): string {
+  if (source?.kind === 'parameter') {
+    const { verdict } = nullness.parameters[source.index];
+    return `its ${parameterLabel(owner, nullness, source.index)}, which is ${nonNull(verdict)}`;
   }
-  if (origin?.kind !== 'result') throw new Error('only a parameter or a result can be promised');
-  const { callee } = origin;
+  if (source?.kind !== 'result') throw new Error('only a parameter or a result can be promised');
+  const { callee } = source;
   return `the result of ${calleeLabel(callee)}, which is ${nonNull(callee.nullness.result.verdict)}`;
 }

@@ -1,8 +1,8 @@
 import { u2 } from './bytes';
 import { Attr, isStatic, type Member } from './class-file';
 import type { Code } from './code';
-import type { ConstantWriter } from './constant-writer';
 import type { CodeEdit } from './code-edit';
+import type { ConstantWriter } from './constant-writer';
 import {
   compactFrameHeader,
   encodeFrames,

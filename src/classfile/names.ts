@@ -17,3 +17,8 @@ export function packageOf(internalName: string): string {
 export function simpleName(name: string): string {
   return name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('.'), name.lastIndexOf('$')) + 1);
 }
+
+/** `Lcom/acme/Api$Required;` gives `com.acme.Api.Required`, as settings spell it. */
+export function annotationName(descriptor: string): string {
+  return descriptor.slice(1, -1).replace(/[/$]/g, '.');
+}

@@ -1,12 +1,12 @@
 import type { AuditResult, Finding } from '../audit/finding';
 import { auditLog } from '../audit/sarif';
+import { writeBaseline } from '../config/baseline-file';
 import type { CommandOptions } from '../config/options';
 import { resolveSettings } from '../config/resolve-settings';
 import type { Outcome } from '../diagnostics';
 import { badSettings } from '../errors';
 import { printable } from '../printable';
 import { auditPaths } from '../run/audit-paths';
-import { writeBaseline } from '../run/baseline-file';
 import type { Settings } from '../settings/settings';
 import { count, printDiagnostics, printJson, printLines } from './output';
 import { Progress } from './progress';

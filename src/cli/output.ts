@@ -1,8 +1,8 @@
 import { writeSync } from 'node:fs';
 import { type Diagnostic, diagnosticOf, type Outcome } from '../diagnostics';
 import { errorCode, ioError } from '../files/io-errors';
-import { pause } from '../files/pause';
 import { printable, printableJson } from '../printable';
+import { pause } from '../writing/pause';
 
 // The `print` functions make their text printable, so a command need not know which part of a line
 // came from a class file. Only `write` does not, and it is for our own fixed text.

@@ -1,12 +1,12 @@
 import { DEFAULT_RULES } from '../audit/rules';
 import { internalName } from '../classfile/names';
 import { badSettings, NotNullError } from '../errors';
-import { readKnownFile } from './known-file';
-import type { CommandOptions, WholePath } from './options';
-import { Patterns } from '../settings/patterns';
 import { KnownPositions } from '../settings/known-positions';
+import { Patterns } from '../settings/patterns';
 import { PRESETS, STANDARD } from '../settings/presets';
 import type { Settings } from '../settings/settings';
+import { readKnownFile } from './known-file';
+import type { CommandOptions, WholePath } from './options';
 import { at, keyFor, parseSwitch, parseValue, textOf, type Value } from './values';
 
 export const SWITCH_VARIABLE = 'NOTNULL_INSTRUMENT';

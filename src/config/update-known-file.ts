@@ -2,11 +2,11 @@ import { existsSync, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { NotNullError } from '../errors';
-import { removeQuietly, writeAtomically } from '../files/atomic-write';
 import { errorCode, ioError } from '../files/io-errors';
 import { absolute, realPath } from '../files/paths';
 import { readText } from '../files/text-file';
 import { ownershipOf } from '../files/volume';
+import { removeQuietly, writeAtomically } from '../writing/atomic-write';
 import { LINE_BREAK, parseLine } from './known-file';
 
 const NEW_FILE = `# Positions that get no null check, although they are declared non-null.

@@ -2,12 +2,12 @@ import type { Member } from '../classfile/class-file';
 import { codeOf, lineAt, lineStarts } from '../classfile/code';
 import { binaryName } from '../classfile/names';
 import type { Check } from '../instrument/method-plan';
-import type { DeclaredClass } from '../nullness/declared-class';
-import { parameterName } from '../nullness/parameter-names';
-import { isPrimitive, type Position } from '../nullness/positions';
-import type { Promising, UseTarget } from '../nullness/use-targets';
-import { type Use, usesExemption, usesIn } from '../nullness/uses';
-import { describeWaiver, waiverOf } from '../nullness/waivers';
+import type { DeclaredClass } from '../model/declared-class';
+import type { DeclaredTarget, UseTarget } from '../policy/use-targets';
+import { type Use, usesExemption, usesIn } from '../policy/uses';
+import { describeWaiver, waiverOf } from '../policy/waivers';
+import { parameterName } from '../verdicts/parameter-names';
+import { isPrimitive, type Position } from '../verdicts/positions';
 import { explained, NO_ROOM } from './explain-verdict';
 import type { ExplainedUse, ExplainedUsePosition } from './explanation';
 
@@ -45,7 +45,7 @@ export function explainUses(
   });
 }
 
-function whyNoDeclaration(target: Exclude<UseTarget, Promising>): string {
+function whyNoDeclaration(target: Exclude<UseTarget, DeclaredTarget>): string {
   switch (target.kind) {
     case 'checked-within':
       return 'the method has a body, and its checks stand there';
@@ -60,7 +60,7 @@ function whyNoDeclaration(target: Exclude<UseTarget, Promising>): string {
 
 function explainPositions(
   { tolerance }: Use,
-  target: Promising,
+  target: DeclaredTarget,
   checks: readonly Check[],
   crowdedOut: boolean,
 ): ExplainedUsePosition[] {

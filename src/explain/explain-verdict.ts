@@ -1,5 +1,5 @@
 import { javaType } from '../classfile/java-syntax';
-import type { Verdict } from '../nullness/verdict';
+import type { Verdict } from '../verdicts/verdict';
 import type { ExplainedVerdict } from './explanation';
 
 export const NO_ROOM = 'there is no room for the check';

@@ -1,8 +1,8 @@
 import { type Dirent, readdirSync, statSync } from 'node:fs';
 import type { Diagnostic } from '../diagnostics';
-import { isTemporary } from './atomic-write';
 import { ioError } from './io-errors';
 import { isWithin, realPath, shown } from './paths';
+import { isTemporary } from './temporary-name';
 
 export interface FoundFile {
   /** As it was reached, perhaps through links. */

@@ -1,5 +1,5 @@
-import type { Contents } from '../nullness/elements';
 import type { Settings } from '../settings/settings';
+import type { Contents } from '../verdicts/elements';
 import { walkKey } from './element-walkers';
 import type { Site } from './sites';
 
@@ -31,7 +31,7 @@ export interface Numbered {
   readonly number: number;
 }
 
-interface Place {
+interface BankEntry {
   readonly bank: Bank;
   number: number | undefined;
 }
@@ -55,25 +55,25 @@ export class Banks {
   /** The bank that takes further sites: under '' the plain ones, else by custom exception or kind of contents. */
   private readonly open = new Map<string, Bank>();
   /** By the site's serial. */
-  private readonly places: (Place | undefined)[] = [];
+  private readonly entries: (BankEntry | undefined)[] = [];
 
   constructor(private readonly settings: Settings) {}
 
   /** Gives a site its bank. It costs the class no bytes until `number` is asked for it. */
   reserve(site: Site): Bank {
-    return this.placeOf(site).bank;
+    return this.entryOf(site).bank;
   }
 
   number(site: Site): Numbered {
-    const place = this.placeOf(site);
-    const { bank } = place;
-    place.number ??=
+    const entry = this.entryOf(site);
+    const { bank } = entry;
+    entry.number ??=
       site.kind === 'argument' ? bank.argumentSites.push(site) - 1 : -bank.stateSites.push(site);
-    return { bank, number: place.number };
+    return { bank, number: entry.number };
   }
 
-  private placeOf(site: Site): Place {
-    return (this.places[site.serial] ??= { bank: this.bankWithRoom(site), number: undefined });
+  private entryOf(site: Site): BankEntry {
+    return (this.entries[site.serial] ??= { bank: this.bankWithRoom(site), number: undefined });
   }
 
   private bankWithRoom({ kind, message, exception, subject: { contents } }: Site): Bank {

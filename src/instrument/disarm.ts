@@ -2,7 +2,7 @@ import { ClassEdit } from '../classfile/class-edit';
 import type { ClassFile } from '../classfile/class-file';
 import { type Code, codeOf } from '../classfile/code';
 import { calledMethods } from '../classfile/instructions';
-import { HELPER_PREFIX } from '../nullness/helper-prefix';
+import { HELPER_PREFIX } from '../model/helper-prefix';
 import { undoRecord } from './undo-record';
 
 // Once another tool has rewritten a class after us, the compiler's bytes are gone and the checks cannot be

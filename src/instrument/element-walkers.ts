@@ -1,6 +1,6 @@
 import type { Assembler } from '../classfile/assembler';
 import { Op } from '../classfile/tables';
-import type { Contents } from '../nullness/elements';
+import type { Contents } from '../verdicts/elements';
 import type { Helper, HelperKit } from './helper-kit';
 
 // A walker takes a value and returns where it holds a null, as in "value, index 2", or null if nowhere.

@@ -1,9 +1,9 @@
 import { isStatic, type Member } from '../classfile/class-file';
 import { binaryName } from '../classfile/names';
 import { Access } from '../classfile/tables';
-import type { Policy, Settings } from '../settings/settings';
 import { badSettings } from '../errors';
-import type { DeclaredClass } from '../nullness/declared-class';
+import type { DeclaredClass } from '../model/declared-class';
+import type { Policy, Settings } from '../settings/settings';
 
 export interface HandlerMethod {
   readonly owner: string;

@@ -3,7 +3,7 @@ import { Fragment } from '../classfile/fragment';
 import { slotTypes } from '../classfile/frames';
 import { methodType } from '../classfile/signature';
 import { Access, Op } from '../classfile/tables';
-import { HELPER_PREFIX } from '../nullness/helper-prefix';
+import { HELPER_PREFIX } from '../model/helper-prefix';
 
 /** The class's own constants that helpers use, in the order in which `link` is given them. */
 export const Import = {

@@ -1,6 +1,6 @@
-import type { DeclaredClass } from '../nullness/declared-class';
-import { contextOf } from '../nullness/source-context';
+import type { DeclaredClass } from '../model/declared-class';
 import type { Preset } from '../settings/presets';
+import { contextOf } from '../verdicts/source-context';
 import type { Subject } from './subject';
 
 /**

@@ -2,7 +2,7 @@ import { asBuffer } from '../classfile/bytes';
 import { Attr, ClassFile } from '../classfile/class-file';
 import { Access } from '../classfile/tables';
 import { malformed } from '../errors';
-import { HELPER_PREFIX } from '../nullness/helper-prefix';
+import { HELPER_PREFIX } from '../model/helper-prefix';
 import { RECORD_VERSION, undo } from './undo-record';
 
 export interface Original {

@@ -1,12 +1,12 @@
 import type { Code } from '../classfile/code';
 import { slotsOf } from '../classfile/signature';
-import type { DeclaredClass } from '../nullness/declared-class';
-import { parameterName } from '../nullness/parameter-names';
-import type { Position } from '../nullness/positions';
-import { Tolerances } from '../nullness/tolerance';
-import type { Promising } from '../nullness/use-targets';
-import { usesExemption, usesIn } from '../nullness/uses';
-import { cannotBeNull } from './cannot-be-null';
+import { cannotBeNull } from '../flow/cannot-be-null';
+import { Tolerances } from '../flow/tolerance';
+import type { DeclaredClass } from '../model/declared-class';
+import type { DeclaredTarget } from '../policy/use-targets';
+import { usesExemption, usesIn } from '../policy/uses';
+import { parameterName } from '../verdicts/parameter-names';
+import type { Position } from '../verdicts/positions';
 import type { Check } from './method-plan';
 import type { Site, Sites } from './sites';
 import type { CheckPlace } from './subject';
@@ -25,7 +25,7 @@ export class UsePlanner {
     if (usesExemption(this.host, code.method) !== undefined) return;
     // The copies of a `finally` block must stay alike for JaCoCo, so a method has one site for each position.
     const made = new Map<Position, Site | undefined>();
-    const add = (pc: number, place: CheckPlace, target: Promising, position: Position): void => {
+    const add = (pc: number, place: CheckPlace, target: DeclaredTarget, position: Position): void => {
       if (!made.has(position)) made.set(position, this.siteOf(code, place, target, position));
       const site = made.get(position);
       if (site) checks.push({ site, pc });
@@ -46,7 +46,12 @@ export class UsePlanner {
     }
   }
 
-  private siteOf(code: Code, place: CheckPlace, target: Promising, position: Position): Site | undefined {
+  private siteOf(
+    code: Code,
+    place: CheckPlace,
+    target: DeclaredTarget,
+    position: Position,
+  ): Site | undefined {
     const { host, sites } = this;
     const { owner, member, method, parameters } = target;
     const user = host.file.nameOf(host.writtenIn(code.method) ?? code.method);

@@ -2,11 +2,11 @@ import type { Code } from '../classfile/code';
 import { type CodeScan, opcodeAt, operandAt } from '../classfile/instructions';
 import { isReference } from '../classfile/signature';
 import { Op } from '../classfile/tables';
-import type { DeclaredClass } from '../nullness/declared-class';
-import { memberExemption } from '../nullness/exemptions';
-import { fieldNullness, resolveInSuperclasses } from '../nullness/fields';
-import { originOf } from '../nullness/source-context';
-import { cannotBeNull } from './cannot-be-null';
+import { cannotBeNull } from '../flow/cannot-be-null';
+import type { DeclaredClass } from '../model/declared-class';
+import { originOf } from '../origin/origin';
+import { memberExemption } from '../policy/exemptions';
+import { fieldNullness, resolveInSuperclasses } from '../verdicts/fields';
 import type { Check } from './method-plan';
 import type { Site, Sites } from './sites';
 

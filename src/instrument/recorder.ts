@@ -1,6 +1,6 @@
 import type { Assembler } from '../classfile/assembler';
 import { Op } from '../classfile/tables';
-import { HELPER_PREFIX } from '../nullness/helper-prefix';
+import { HELPER_PREFIX } from '../model/helper-prefix';
 import type { Helper, HelperKit } from './helper-kit';
 import { NOTE_NAME_LENGTH } from './notes';
 import { ELEMENT, skipHelperFrames, THROWABLE, TRACE } from './stack-traces';

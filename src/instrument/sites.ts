@@ -1,5 +1,5 @@
-import type { DeclaredClass } from '../nullness/declared-class';
-import { waiverOf } from '../nullness/waivers';
+import type { DeclaredClass } from '../model/declared-class';
+import { waiverOf } from '../policy/waivers';
 import { type Message, Messages } from './messages';
 import { noteOf } from './notes';
 import type { Subject } from './subject';

@@ -1,7 +1,7 @@
 import type { Assembler } from '../classfile/assembler';
 import type { FrameType } from '../classfile/frames';
 import { Op } from '../classfile/tables';
-import { HELPER_PREFIX } from '../nullness/helper-prefix';
+import { HELPER_PREFIX } from '../model/helper-prefix';
 
 // Helpers are told by their names, not counted: a shrinker may have inlined them, a hidden class shows no
 // frames, and the JVM may have recorded none at all.

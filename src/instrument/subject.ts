@@ -1,7 +1,7 @@
 import type { Member } from '../classfile/class-file';
-import type { DeclaredClass } from '../nullness/declared-class';
-import type { Contents } from '../nullness/elements';
-import type { Position } from '../nullness/positions';
+import type { DeclaredClass } from '../model/declared-class';
+import type { Contents } from '../verdicts/elements';
+import type { Position } from '../verdicts/positions';
 
 /** Where a check stands: in the method that declares the position, or in one that uses it. */
 export type CheckPlace = 'parameter' | 'return' | 'write' | 'call-argument' | 'call-result' | 'read';

@@ -1,14 +1,14 @@
 import { auditClass, loadRules } from '../audit/audit-class';
 import { withoutBaseline } from '../audit/baseline';
 import type { AuditResult, ClassFinding, Finding } from '../audit/finding';
+import { readBaseline } from '../config/baseline-file';
 import { shown } from '../files/paths';
 import { RepositoryPaths } from '../files/repository';
-import type { DeclaredClass } from '../nullness/declared-class';
+import type { DeclaredClass } from '../model/declared-class';
 import type { ProgressListener } from '../results';
 import type { Settings } from '../settings/settings';
-import { readBaseline } from './baseline-file';
+import { Workspace } from '../workspace/workspace';
 import { UnmatchedSettings } from './unmatched';
-import { Workspace } from './workspace';
 
 export async function auditPaths(
   paths: string | readonly string[],

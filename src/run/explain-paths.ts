@@ -1,15 +1,15 @@
 import { binaryName, packageOf, simpleName } from '../classfile/names';
-import { compilePattern } from '../settings/patterns';
-import type { Settings } from '../settings/settings';
 import { didYouMean, nearMiss } from '../config/suggest';
 import { explainClass } from '../explain/explain-class';
 import type { ExplainedClass, Explanation, PackageTotals } from '../explain/explanation';
 import { holdsReference } from '../explain/query';
 import { failurePolicy } from '../instrument/failure-policy';
 import { REWRITTEN } from '../instrument/original';
-import { describe } from './class-store';
+import { compilePattern } from '../settings/patterns';
+import type { Settings } from '../settings/settings';
+import { describe } from '../workspace/class-store';
+import { Workspace } from '../workspace/workspace';
 import { UnmatchedSettings } from './unmatched';
-import { Workspace } from './workspace';
 
 /** @param pattern a class pattern or a simple name, and after `#` a member's name */
 export function explainPaths(

@@ -1,8 +1,8 @@
 import { asBuffer } from '../classfile/bytes';
-import type { Settings } from '../settings/settings';
 import type { Volume } from '../files/volume';
 import type { ClassBytesResult, ClassLookup } from '../results';
-import { ClassStore, type LoadedClass } from './class-store';
+import type { Settings } from '../settings/settings';
+import { ClassStore, type LoadedClass } from '../workspace/class-store';
 import { policyOf, transform } from './transform';
 
 function volumeOf(lookup: ClassLookup | undefined): Volume {

@@ -11,7 +11,7 @@ import { mergeNotes, type StoredNote } from '../report/merge-notes';
 import { parseNote } from '../report/note';
 import type { ReportResult } from '../report/recorded';
 import type { Settings } from '../settings/settings';
-import { NearbySources, projectFolders } from './nearby-sources';
+import { NearbySources, projectFolders } from '../sources/nearby-sources';
 
 const DEFAULT_FOLDER = 'notnull-records';
 const FOLDER_VARIABLE = 'NOTNULL_RECORDS';

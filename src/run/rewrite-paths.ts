@@ -1,16 +1,16 @@
-import type { Settings } from '../settings/settings';
+import { type ClassResult, type Destination, isUnchanged } from '../destinations/destination';
+import { inPlace } from '../destinations/in-place';
 import { NotNullError } from '../errors';
-import { ArchiveWriter } from '../files/archive-writer';
-import type { Fill } from '../files/atomic-write';
 import { shown } from '../files/paths';
 import type { FailurePolicy } from '../instrument/failure-policy';
 import type { ChangedClass, ProgressListener, RunResult } from '../results';
-import { describe } from './class-store';
-import { type ClassResult, type Destination, isUnchanged } from './destination';
-import { inPlace } from './in-place';
+import type { Settings } from '../settings/settings';
+import { describe } from '../workspace/class-store';
+import { type InputClass, type OpenInput, Workspace } from '../workspace/workspace';
+import type { Fill } from '../writing/atomic-write';
+import { ArchiveWriter } from '../zip/archive-writer';
 import { policyOf, transform } from './transform';
 import { UnmatchedSettings } from './unmatched';
-import { type InputClass, type OpenInput, Workspace } from './workspace';
 
 /**
  * Instruments the inputs or, when the settings are not enabled, restores them.
@@ -67,7 +67,7 @@ class Run {
       destination =
         out === undefined
           ? await inPlace(workspace, (source, error) => this.takeBack(source, error))
-          : (await import('./copy-out')).copyOut(workspace, out);
+          : (await import('../destinations/copy-out')).copyOut(workspace, out);
     } catch (error) {
       if (!(error instanceof NotNullError) || error.code === 'settings' || out === undefined) throw error;
       return workspace.fail(out, error);
@@ -77,7 +77,7 @@ class Run {
       else await this.classFiles(input, destination);
     }
     destination.finish();
-    if (this.policy) this.explainSilence(this.policy);
+    if (this.policy) this.warnOfNoChecks(this.policy);
   }
 
   private process(source: InputClass): ClassResult | undefined {
@@ -158,7 +158,7 @@ class Run {
     };
   }
 
-  private explainSilence(policy: FailurePolicy): void {
+  private warnOfNoChecks(policy: FailurePolicy): void {
     const { warnings, errors, classCount, settings } = this.workspace;
     warnings.push(...policy.warnings.map((message) => ({ message })));
     if (classCount > 0) warnings.push(...this.unmatched.warnings());

@@ -2,13 +2,13 @@ import { didYouMean } from '../config/suggest';
 import type { Diagnostic } from '../diagnostics';
 import { NotNullError } from '../errors';
 import { absolute, shown } from '../files/paths';
-import type { DeclaredClass } from '../nullness/declared-class';
-import { checkable, contentsOf } from '../nullness/elements';
-import { fieldNullness } from '../nullness/fields';
-import { methodNullness } from '../nullness/methods';
-import { hasKnownPositions, positionClass, positionName } from '../nullness/position-name';
+import type { DeclaredClass } from '../model/declared-class';
+import { hasKnownPositions, positionClass, positionName } from '../model/position-name';
 import type { KnownPositions } from '../settings/known-positions';
 import { positionParts } from '../settings/position-grammar';
+import { checkable, contentsOf } from '../verdicts/elements';
+import { fieldNullness } from '../verdicts/fields';
+import { methodNullness } from '../verdicts/methods';
 
 /** A list that long has one cause, such as a forgotten flag. */
 const MOST_WARNINGS = 50;

@@ -1,12 +1,12 @@
+import type { ClassResult } from '../destinations/destination';
 import { malformed } from '../errors';
 import { disarm, isArmed } from '../instrument/disarm';
 import { type FailurePolicy, failurePolicy } from '../instrument/failure-policy';
 import { instrumentClass } from '../instrument/instrument-class';
 import { REWRITTEN } from '../instrument/original';
-import type { DeclaredClass } from '../nullness/declared-class';
+import type { DeclaredClass } from '../model/declared-class';
 import type { Settings } from '../settings/settings';
-import type { ClassStore, LoadedClass } from './class-store';
-import type { ClassResult } from './destination';
+import type { ClassStore, LoadedClass } from '../workspace/class-store';
 
 /** Undefined when the checks are off. */
 export function policyOf(settings: Settings, store: ClassStore): FailurePolicy | undefined {

@@ -1,14 +1,13 @@
 import { declarationAnnotations, parameterAnnotations, typeAnnotations } from '../classfile/annotations';
 import type { ClassFile } from '../classfile/class-file';
-import { binaryName, simpleName } from '../classfile/names';
-import { compilePattern, type Pattern } from '../settings/patterns';
-import type { Settings } from '../settings/settings';
+import { annotationName, binaryName, simpleName } from '../classfile/names';
 import { didYouMean, nearMiss } from '../config/suggest';
 import type { Diagnostic } from '../diagnostics';
 import { NotNullError } from '../errors';
-import { NON_NULL } from '../nullness/annotation-table';
-import type { DeclaredClass } from '../nullness/declared-class';
-import { annotationName } from '../nullness/vocabulary';
+import { NON_NULL } from '../libraries/annotation-table';
+import type { DeclaredClass } from '../model/declared-class';
+import { compilePattern, type Pattern } from '../settings/patterns';
+import type { Settings } from '../settings/settings';
 import { StaleEntries } from './stale-entries';
 
 interface Setting {

@@ -1,7 +1,7 @@
 // The process that the build plugins share between modules. It opens no socket: requests come on
 // standard input, and it ends when that does, as it does when the build tool dies.
 import { createInterface } from 'node:readline';
-import { keepWriterWarm } from '../files/background-writer';
+import { keepWriterWarm } from '../writing/background-writer';
 import { encodeLine, type Send } from './protocol';
 import { respond } from './respond';
 

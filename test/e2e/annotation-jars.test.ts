@@ -5,7 +5,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { ANNOTATION_JARS } from '../../scripts/lib/libraries.mjs';
 import { jars, unpacked } from '../../scripts/lib/maven.mjs';
 import { explain } from '../../src';
-import { ALLOWS_NULL, NON_NULL, SCOPES } from '../../src/nullness/annotation-table';
+import { ALLOWS_NULL, NON_NULL, SCOPES } from '../../src/libraries/annotation-table';
 import { parseClass } from '../support/class-editing';
 import { compile } from '../support/java';
 

@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { codeOf, lineAt, variableName } from '../../src/classfile/code';
 import { resolveSettings } from '../../src/config/resolve-settings';
-import { ownCheckOf } from '../../src/nullness/own-checks';
+import { ownCheckOf } from '../../src/flow/own-checks';
 import { loadBytes } from '../../src/run/in-memory';
 import { compile, filesIn, FIXTURES } from './java';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { explainBytes } from '../../src';
-import { ALLOWS_NULL, NON_NULL, SCOPES } from '../../src/nullness/annotation-table';
+import { ALLOWS_NULL, NON_NULL, SCOPES } from '../../src/libraries/annotation-table';
 import { annotationSource, compile, java, notnull } from '../support/java';
 
 /** What each scope must cover: parameter, result, field, and a parameter of a bare type variable. */

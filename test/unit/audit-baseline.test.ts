@@ -4,7 +4,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { audit } from '../../src';
 import { formatBaseline, withoutBaseline } from '../../src/audit/baseline';
 import { printableJson } from '../../src/printable';
-import { writeBaseline } from '../../src/run/baseline-file';
+import { writeBaseline } from '../../src/config/baseline-file';
 import { compileFolder, FIXTURES, scratch, writeFiles } from '../support/java';
 
 const SOURCES = join(FIXTURES, 'audit-baseline');

@@ -11,9 +11,9 @@ import { delimiter, join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { configure, TextReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js';
 import { afterEach, expect, test, vi } from 'vitest';
-import { Archive } from '../../src/files/archive';
-import { Classpath } from '../../src/files/classpath';
-import { cacheDirectory, cachedDirectory } from '../../src/files/directory-cache';
+import { Archive } from '../../src/zip/archive';
+import { Classpath } from '../../src/workspace/classpath';
+import { cacheDirectory, cachedDirectory } from '../../src/zip/directory-cache';
 import { instrument } from '../../src/index';
 import { compile, java, scratch, writeFiles } from '../support/java';
 

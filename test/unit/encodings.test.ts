@@ -18,7 +18,7 @@ import { decodeModifiedUtf8, encodeModifiedUtf8 } from '../../src/classfile/modi
 import { Patches } from '../../src/classfile/patches';
 import { fieldType, methodType } from '../../src/classfile/signature';
 import { messageTable } from '../../src/instrument/message-table';
-import { parseContract, typeProblem } from '../../src/nullness/contract';
+import { parseContract, typeProblem } from '../../src/verdicts/contract';
 
 const SEEDED = { seed: 20261220, numRuns: 300 };
 

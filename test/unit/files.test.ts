@@ -14,7 +14,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { timeAfterRewrite, UNKNOWN_SOURCE } from '../../src/files/file-time';
+import { timeAfterRewrite, UNKNOWN_SOURCE } from '../../src/writing/file-time';
 import { instrument, restore } from '../../src/index';
 import {
   compile,

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { patiently } from '../../src/files/retry';
+import { retryWhileLocked } from '../../src/writing/retry';
 
-vi.mock('../../src/files/pause', () => ({ pause: (milliseconds) => vi.advanceTimersByTime(milliseconds) }));
+vi.mock('../../src/writing/pause', () => ({ pause: (milliseconds) => vi.advanceTimersByTime(milliseconds) }));
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
@@ -10,7 +10,7 @@ function attempt(code, milliseconds) {
   const started = performance.now();
   let through = false;
   try {
-    patiently(() => {
+    retryWhileLocked(() => {
       if (performance.now() - started < milliseconds) throw Object.assign(new Error(code), { code });
       through = true;
     });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { mainAttributes, withoutDigests } from '../../src/files/manifest';
-import { centralRecordFor } from '../../src/files/zip-records';
+import { mainAttributes, withoutDigests } from '../../src/zip/manifest';
+import { centralRecordFor } from '../../src/zip/zip-records';
 
 test.each(['\r\n', '\n', '\r'])("only the entries' digests leave a manifest whose lines end in %j", (end) => {
   const text = (...lines) => Buffer.from(lines.map((line) => line + end).join(''));

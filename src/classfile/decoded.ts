@@ -1,0 +1,58 @@
+import { u2 } from './bytes';
+import { Attr, type ClassFile, type Member } from './class-file';
+import { codeOf } from './code';
+import type { MemberRef } from './constant-pool';
+import { instructionLength, isCall, localAccessAt, opcodeAt, operandAt } from './instructions';
+import { Op } from './tables';
+
+// A short method in a form that is easy to match against the few shapes that tools write.
+
+export type Instruction =
+  | { readonly kind: 'load' | 'store'; readonly slot: number }
+  | { readonly kind: 'get' | 'put' | 'call'; readonly member: MemberRef }
+  | { readonly kind: 'byte'; readonly value: number }
+  | { readonly kind: 'other'; readonly op: number };
+
+/** One for each instruction; none for a method without code. */
+export function instructionsOf(file: ClassFile, method: Member): Instruction[] {
+  const code = codeOf(file, method);
+  const instructions: Instruction[] = [];
+  for (let pc = 0, next; code && pc < code.length; pc = next) {
+    next = pc + instructionLength(code, pc);
+    const op = opcodeAt(code, pc);
+    const local = localAccessAt(code, pc);
+    const kind = kindOfReference(op);
+    if (local) instructions.push({ kind: local.store ? 'store' : 'load', slot: local.slot });
+    else if (kind) instructions.push({ kind, member: file.pool.memberRef(operandAt(code, pc)) });
+    else if (op === Op.BIPUSH)
+      instructions.push({ kind: 'byte', value: file.bytes.readInt8(code.start + pc + 1) });
+    else instructions.push({ kind: 'other', op });
+  }
+  return instructions;
+}
+
+function kindOfReference(op: number): 'get' | 'put' | 'call' | undefined {
+  if (op === Op.GETFIELD || op === Op.GETSTATIC) return 'get';
+  if (op === Op.PUTFIELD || op === Op.PUTSTATIC) return 'put';
+  return isCall(op) ? 'call' : undefined;
+}
+
+export function isOp(instruction: Instruction | undefined, op: number): boolean {
+  return instruction?.kind === 'other' && instruction.op === op;
+}
+
+export function isLoadOf(instruction: Instruction | undefined, slot: number): boolean {
+  return instruction?.kind === 'load' && instruction.slot === slot;
+}
+
+/** The source line of a method whose code is all on one. */
+export function onlyLineOf(file: ClassFile, method: Member): number | undefined {
+  const code = codeOf(file, method);
+  const cursor = code && file.attribute(code, Attr.LineNumberTable);
+  let line: number | undefined;
+  for (let count = cursor?.u2() ?? 0; cursor && count > 0; count--) {
+    const next = u2(file.bytes, cursor.skip(4) + 2); // start_pc, then line_number
+    if (next !== (line ??= next)) return undefined;
+  }
+  return line;
+}

@@ -1,0 +1,118 @@
+import { Attr, ClassFile, isSynthetic, type Member } from '../classfile/class-file';
+import { codeOf } from '../classfile/code';
+import type { MemberRef } from '../classfile/constant-pool';
+import { calledMethods, opcodeAt, operandAt } from '../classfile/instructions';
+import { Op } from '../classfile/tables';
+import type { Declaration, DeclaredClass } from '../model/declared-class';
+import { HELPER_PREFIX } from '../model/helper-prefix';
+import { type Resolution, resolveField, resolveMethod } from '../model/resolution';
+import { fieldNullness } from '../verdicts/fields';
+import { asSeenByCallers } from '../verdicts/library-view';
+import { rememberedMethod } from '../verdicts/methods';
+import type { MethodNullness, Position } from '../verdicts/positions';
+import { memberExemption } from './exemptions';
+
+// What a call or a read refers to, and what that declaration promises.
+
+export interface DeclaredTarget extends Declaration {
+  readonly kind: 'declared';
+  /** Undefined for a field. */
+  readonly method: MethodNullness | undefined;
+  /** One for each parameter of the descriptor. */
+  readonly parameters: readonly Position[];
+  /** The result, or the field. */
+  readonly value: Position;
+}
+
+export type UseTarget =
+  | DeclaredTarget
+  | Exclude<Resolution, { kind: 'found' }>
+  /** The method has a body that is checked, if at all, from within. */
+  | { readonly kind: 'checked-within' }
+  | { readonly kind: 'exempt'; readonly reason: string };
+
+const CHECKED_WITHIN: UseTarget = { kind: 'checked-within' };
+
+export function targetOfCall(caller: DeclaredClass, reference: MemberRef): UseTarget {
+  const resolution = resolveMethod(caller, reference);
+  if (resolution.kind !== 'found') return resolution;
+  const [first, ...others] = resolution.declarations;
+  const { member } = first;
+  if ((member.has & Attr.Code) !== 0 && (!first.owner.root.finder.onlyOnClasspath || holdsChecks(first)))
+    return CHECKED_WITHIN;
+  const owner = asSeenByCallers(first.owner);
+  const reason = memberExemption(owner, member);
+  if (reason !== undefined) return { kind: 'exempt', reason };
+
+  const method = rememberedMethod(owner, member);
+  const rivals = others.map((other) => rememberedMethod(asSeenByCallers(other.owner), other.member));
+  const agreed = (position: Position, inRivals: readonly Position[]): Position =>
+    inRivals.find(({ verdict }) => verdict.nullness !== 'non-null') ?? position;
+  return {
+    kind: 'declared',
+    owner,
+    member,
+    method,
+    parameters: method.parameters.map((position, i) =>
+      agreed(
+        position,
+        rivals.map(({ parameters }) => parameters[i]),
+      ),
+    ),
+    value: agreed(
+      method.result,
+      rivals.map(({ result }) => result),
+    ),
+  };
+}
+
+export function targetOfRead(reader: DeclaredClass, reference: MemberRef, ofClass: boolean): UseTarget {
+  const resolution = resolveField(reader, reference, ofClass);
+  if (resolution.kind !== 'found') return resolution;
+  const [{ member, owner: declaring }] = resolution.declarations;
+  const owner = asSeenByCallers(declaring);
+  const reason = memberExemption(owner, member);
+  if (reason !== undefined) return { kind: 'exempt', reason };
+  return {
+    kind: 'declared',
+    owner,
+    member,
+    method: undefined,
+    parameters: [],
+    value: fieldNullness(owner, member).value,
+  };
+}
+
+/** Before Java 11, a nested class reads a private field through a method such as `access$000`. This gives that field. */
+export function fieldBehindAccessor(
+  caller: DeclaredClass,
+  reference: MemberRef,
+): { readonly field: MemberRef; readonly ofClass: boolean } | undefined {
+  const resolution = reference.name.startsWith('access$') ? resolveMethod(caller, reference) : undefined;
+  if (resolution?.kind !== 'found') return undefined;
+  const [{ owner, member }] = resolution.declarations;
+  const code = isSynthetic(member) ? codeOf(owner.file, member) : undefined;
+  // It is `aload_0, getfield, areturn` or `getstatic, areturn`.
+  const ofClass = code?.length === 4;
+  const pc = ofClass ? 0 : 1;
+  if (code?.length !== pc + 4 || opcodeAt(code, pc) !== (ofClass ? Op.GETSTATIC : Op.GETFIELD))
+    return undefined;
+  return { field: owner.file.pool.memberRef(operandAt(code, pc)), ofClass };
+}
+
+/** Whether a run of its own, such as that of another module, has put checks into a method on the classpath. */
+function holdsChecks({ owner, member }: Declaration): boolean {
+  const stored = owner.once(storedClass);
+  const method: Member | undefined = stored?.findMember(
+    owner.file.nameOf(member),
+    owner.file.descriptorOf(member),
+  );
+  const code = stored && method && codeOf(stored, method);
+  return code !== undefined && calledMethods(code).some(({ name }) => name.startsWith(HELPER_PREFIX));
+}
+
+/** The class as it is on disk, if it has our helpers. */
+function storedClass({ file, stored }: DeclaredClass): ClassFile | undefined {
+  if (!stored.includes(HELPER_PREFIX)) return undefined;
+  return stored === file.bytes ? file : new ClassFile(stored);
+}
