@@ -12,20 +12,22 @@ import java.util.regex.Pattern;
  * it names. It accepts anything: the tool is the one that reads the file, and that reports its faults.
  */
 public final class ConfigScan {
-  /** A comment, a string, or the colon that makes the string before it a key. */
+  /** A comment, a string, the word {@code false}, or the colon that makes the string before it a key. */
   private static final Pattern TOKEN =
-      Pattern.compile("//[^\r\n]*|/\\*.*?\\*/|\"((?:[^\"\\\\]++|\\\\.)*+)\"|(:)", Pattern.DOTALL);
+      Pattern.compile("//[^\r\n]*|/\\*.*?\\*/|\"((?:[^\"\\\\]++|\\\\.)*+)\"|(:)|(false)", Pattern.DOTALL);
   private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|(.))");
 
   private ConfigScan() {}
 
-  /** For each key, its string or the strings of its list. */
+  /** For each key, its string or the strings of its list. The value {@code false} counts as a string. */
   public static Map<String, List<String>> strings(String text) {
     Map<String, List<String>> values = new HashMap<>();
     List<String> current = new ArrayList<>();
     for (Matcher token = TOKEN.matcher(text); token.find(); ) {
       if (token.group(1) != null) {
         current.add(unescape(token.group(1)));
+      } else if (token.group(3) != null) {
+        current.add(token.group(3));
       } else if (token.group(2) != null && !current.isEmpty()) {
         String key = current.remove(current.size() - 1);
         current = new ArrayList<>();

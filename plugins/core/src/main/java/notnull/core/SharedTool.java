@@ -88,7 +88,7 @@ public final class SharedTool implements AutoCloseable {
       process = null;
     }
     if (process == null && !closed) {
-      process = new Launcher(host, patienceMillis).launch(nodeSetting);
+      process = new Launcher<>(host, ToolProcess.program(patienceMillis)).launch(nodeSetting);
       node = nodeSetting;
     }
     if (closed) {

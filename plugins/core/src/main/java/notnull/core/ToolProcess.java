@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.BlockingQueue;
@@ -44,25 +43,34 @@ final class ToolProcess {
     this.patienceMillis = patienceMillis;
   }
 
-  /** Returns once the tool has greeted from a Node that is new enough. */
-  static ToolProcess start(String node, Path script, long patienceMillis) throws Lost, InterruptedException {
-    ProcessBuilder builder = new ProcessBuilder(node, script.toString()).redirectErrorStream(true);
-    // These are meant for the user's own Node programs. They could slow the tool down or break it.
-    builder.environment().keySet().removeIf(name -> name.startsWith("NODE_"));
-    ToolProcess tool;
+  static Launcher.Program<ToolProcess> program(long patienceMillis) {
+    return new Launcher.Program<ToolProcess>() {
+      @Override
+      public String script() {
+        return "serve.js";
+      }
+
+      @Override
+      public ToolProcess start(ProcessBuilder command) throws IOException, ToolException, InterruptedException {
+        ToolProcess tool = new ToolProcess(command.redirectErrorStream(true).start(), patienceMillis);
+        tool.awaitGreeting();
+        return tool;
+      }
+    };
+  }
+
+  private void awaitGreeting() throws ToolException, InterruptedException {
+    courier.setDaemon(true);
+    courier.start();
     try {
-      tool = new ToolProcess(builder.start(), patienceMillis);
-    } catch (IOException e) {
-      throw new Lost("it cannot be started (" + (e.getCause() == null ? e : e.getCause()).getMessage() + ")");
+      String version = nextLine().replace("@ready ", "");
+      if (!Nodes.isNewEnough(version)) {
+        close();
+        throw new ToolException("it is version " + version);
+      }
+    } catch (Lost e) {
+      throw new ToolException(e.getMessage(), e);
     }
-    tool.courier.setDaemon(true);
-    tool.courier.start();
-    String version = tool.nextLine().replace("@ready ", "");
-    if (!Nodes.isNewEnough(version)) {
-      tool.close();
-      throw new Lost("it is version " + version);
-    }
-    return tool;
   }
 
   boolean isAlive() {

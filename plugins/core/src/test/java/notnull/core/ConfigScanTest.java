@@ -13,12 +13,14 @@ class ConfigScanTest {
         { // "known": "old.txt"
           "known" /* "x": */ : "lists\\\\kn\\u00f6wn \\"1\\".txt",
           "implicit": true,
+          "instrument": false,
           "classpath": ["lib/*", "//host/share:a", ],
         }""";
     assertEquals(
         Map.of(
             "known", List.of("lists\\knöwn \"1\".txt"),
             "implicit", List.of(),
+            "instrument", List.of("false"),
             "classpath", List.of("lib/*", "//host/share:a")),
         ConfigScan.strings(text));
   }
