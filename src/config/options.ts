@@ -71,6 +71,8 @@ export interface ConfigOptions extends Options {
   readonly bytecode?: boolean;
   readonly sarif?: boolean;
   readonly updateBaseline?: boolean;
+  /** For the Java agent: patterns of the jars whose classes get checks too. */
+  readonly jars?: List;
 }
 
 type PathsKey = 'classpath' | 'sources' | 'generated';
@@ -94,6 +96,7 @@ export const GROUPS = {
 } as const;
 
 export interface OptionRow {
+  /** Empty for a key that no command takes. */
   readonly flag: string;
   /**
    * `names` are split at commas, `paths` at the platform's path separator too, `patterns` never.
@@ -166,6 +169,8 @@ export const OPTIONS: Readonly<Record<keyof CommandOptions, OptionRow>> = {
     help: 'false takes the checks out, as NOTNULL_INSTRUMENT=false does' },
   out: { flag: '--out <path>', kind: 'path', commands: WRITING, group: 'files',
     help: 'write a complete copy there and leave the inputs untouched' },
+  jars: { flag: '', kind: 'patterns', commands: [], group: 'files',
+    help: 'for the Java agent: check the classes of jars with matching names or paths too' },
   stripSignatures: { flag: '--strip-signatures', kind: 'boolean', commands: WRITING, group: 'files',
     help: 'rewrite a signed jar, dropping its signatures' },
   dryRun: { flag: '--dry-run', kind: 'boolean', commands: WRITING, group: 'files',

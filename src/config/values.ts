@@ -45,7 +45,8 @@ export function parseValue(key: Key, value: unknown, base: string = '.'): Value 
       const advice = didYouMean(nearMiss(item, row.choices));
       throw badSettings(`"${item}" is not one of ${row.choices.join(', ')}${advice}`);
     }
-    if (row.kind === 'patterns') compilePattern(item);
+    // The patterns of `jars` are for files, and any text is one.
+    if (row.kind === 'patterns' && key !== 'jars') compilePattern(item);
     else if (key === 'onNull') checkPolicy(item);
     else if (!row.choices && (row.kind === 'names' || row.kind === 'text') && !isQualifiedName(item)) {
       throw badSettings(`"${item}" is not a class name; write it with dots, as in com.acme.Name`);
