@@ -7,6 +7,7 @@ import { ROOT } from './lib/jdk.mjs';
 const ENTRIES = {
   cli: 'src/cli/main.ts',
   index: 'src/index.ts',
+  'java-parser': 'src/annotate/source/java-parser.ts',
   serve: 'src/serve/main.ts',
   'write-thread': 'src/writing/write-thread.ts',
 };

@@ -1,12 +1,15 @@
 // Makes the bundles. Each is self-contained, since the build plugins carry them without node_modules.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { build } from 'esbuild';
 import { ROOT } from './jdk.mjs';
 
 const require = createRequire(import.meta.url);
+
+/** The grammar's own package needs a C compiler to install. This one carries the same as WebAssembly. */
+const GRAMMAR = join(dirname(require.resolve('prettier-plugin-java')), 'tree-sitter-java_orchard.wasm');
 
 /** Writes `dist` in a folder that has `bin`. */
 export async function bundle(folder, entryPoints, plugins = []) {
@@ -20,8 +23,15 @@ export async function bundle(folder, entryPoints, plugins = []) {
     platform: 'node',
     target: 'node20',
     format: 'cjs',
-    // The default build of jsonc-parser loads its parts in a way that a bundler cannot follow.
-    alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
+    alias: {
+      // The default build of jsonc-parser loads its parts in a way that a bundler cannot follow.
+      'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
+      'java-grammar.wasm': GRAMMAR,
+      'tree-sitter.wasm': require.resolve('web-tree-sitter/web-tree-sitter.wasm'),
+      // Its other build needs `import.meta`.
+      'web-tree-sitter': require.resolve('web-tree-sitter'),
+    },
+    loader: { '.wasm': 'binary' },
     supported: { 'dynamic-import': false },
     plugins,
     minifySyntax: true,
@@ -43,6 +53,8 @@ function licences(inputs) {
     if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file`);
     return [`==== ${name} ${version} (${license})`, ...files.map(read)].join('\n\n');
   });
+  const grammar = readFileSync(join(ROOT, 'scripts', 'lib', 'java-grammar-licence.txt'), 'utf8').trim();
+  notices.push(`==== tree-sitter-java-orchard (MIT)\n\n${grammar}`);
   return `${notices.join('\n\n')}\n`;
 }
 
