@@ -13,6 +13,8 @@ export interface WholePath {
 export interface Options {
   /** Everything is non-null unless annotated nullable. */
   readonly implicit?: boolean;
+  /** A default holds even where a framework or a library's contract lets null arrive. The presets imply it. */
+  readonly strictDefaults?: boolean;
   /** Replaces the built-in non-null annotations. The word `defaults` stands for them. */
   readonly notNull?: List;
   /** Adds nullable annotations. */
@@ -125,6 +127,8 @@ export const OPTIONS: Readonly<Record<keyof CommandOptions, OptionRow>> = {
     help: 'everything is non-null unless annotated nullable' },
   marked: { flag: '--marked <pattern>', kind: 'patterns', commands: JUDGING, group: 'verdicts',
     help: 'the same as --implicit, for matching classes only' },
+  strictDefaults: { flag: '--strict-defaults', kind: 'boolean', commands: JUDGING, group: 'verdicts',
+    help: "a default holds even where a framework or a library's contract lets null arrive" },
   notNull: { flag: '--not-null <names>', kind: 'names', commands: JUDGING, group: 'verdicts',
     help: 'replace the built-in non-null annotations; "defaults" stands for them' },
   nullable: { flag: '--nullable <names>', kind: 'names', commands: JUDGING, group: 'verdicts',

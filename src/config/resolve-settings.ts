@@ -49,6 +49,7 @@ export function resolveSettings(
     enabled,
     preset,
     implicit: values.implicit === true,
+    strictDefaults: values.strictDefaults === true || preset !== STANDARD,
     builtInNotNull: keepsNotNull && preset.notNull === undefined,
     notNull: new Set([...notNull, ...((keepsNotNull && preset.notNull) || [])]),
     builtInNullable: preset.nullable === undefined,

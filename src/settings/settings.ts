@@ -13,6 +13,8 @@ export interface Settings {
   readonly enabled: boolean;
   readonly preset: Preset;
   readonly implicit: boolean;
+  /** Whether a default holds even against evidence that null arrives. */
+  readonly strictDefaults: boolean;
   readonly builtInNotNull: boolean;
   readonly notNull: ReadonlySet<string>;
   readonly builtInNullable: boolean;

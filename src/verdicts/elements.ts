@@ -4,7 +4,7 @@ import { GROOVY_ARRAY } from './groovy-annotations';
 import { defaultVerdict, type MethodNullness, type Position, verdictByType } from './positions';
 import type { Scope } from './scope';
 import type { SourceContext } from './source-context';
-import { unspecified, type Verdict, verdictOfMark } from './verdict';
+import { givingWay, unspecified, type Verdict, verdictOfMark } from './verdict';
 import { vocabularyOf } from './vocabulary';
 
 /** The values inside an array, a collection or one side of a map. */
@@ -77,7 +77,7 @@ function judge(position: Position, scope: Scope, context: SourceContext): Conten
     if (ambiguous(path, own)) verdict = declared?.nullness === 'non-null' ? verdictByType(type) : LEADING;
     // Eclipse's default does not reach into wildcards.
     if (argument[0] === '+' && scope[place]?.dialect === 'eclipse') place = 'bound';
-    verdict ??= defaultVerdict(type, scope[place], context);
+    verdict ??= givingWay(defaultVerdict(type, scope[place], context), position.evidence ?? [], path);
     return { kind, type: argument, verdict, inner: inside(type, path) };
   };
 

@@ -3,6 +3,7 @@ import { isSynthetic, type Member } from '../classfile/class-file';
 import type { MemberRef } from '../classfile/constant-pool';
 import { fieldType, isReference } from '../classfile/signature';
 import type { DeclaredClass } from '../model/declared-class';
+import { giveWayInField } from './evidence/give-way';
 import {
   defaultVerdict,
   explicitVerdict,
@@ -51,7 +52,9 @@ function judge(owner: DeclaredClass, field: Member): FieldNullness {
       explicitVerdict(context, annotations, onType) ??
       defaultVerdict(type, scope.field, context);
     const value = { type, index: -1, slot: -1, annotations, typeAnnotations: onType, scope, verdict };
-    return { member: field, context, value: liftedField(owner, field, value) };
+    const lifted = liftedField(owner, field, value);
+    giveWayInField(owner, field, lifted);
+    return { member: field, context, value: lifted };
   } catch (error) {
     return never(unspecified(owner.warnOf(error, `${owner.name}.${file.nameOf(field)} is left unchecked`)));
   }

@@ -4,6 +4,7 @@ import { Access } from '../classfile/tables';
 import type { DeclaredClass } from '../model/declared-class';
 import { holdsTraitCode } from '../model/languages';
 import { applyContract } from './contract-rules';
+import { giveWayInMethod } from './evidence/give-way';
 import { declaredNullness } from './method-declaration';
 import { yieldToOverridden } from './overridden';
 import { KOTLIN, type MethodNullness, neverChecked, type Position, SYNTHETIC } from './positions';
@@ -61,12 +62,14 @@ function neverCheckedBecause(owner: DeclaredClass, method: Member): Verdict | un
   return made ? ENUM_METHOD : undefined;
 }
 
-/** What other declarations have to say: an overridden method, a contract, a record's component, a field. */
+/** What other declarations have to say: an overridden method, a contract, a record's component, a field, a framework. */
 function adjusted(owner: DeclaredClass, nullness: MethodNullness): MethodNullness {
   const scope = nullness.context?.scope;
   if (scope?.parameter?.dialect === 'jsr305' || scope?.result?.dialect === 'jsr305') {
     yieldToOverridden(owner, nullness, declaredNullness);
   }
   if (nullness.contract) applyContract(nullness, nullness.contract);
-  return withWrittenVerdicts(owner, liftedByComponents(owner, nullness), rememberedMethod);
+  const written = withWrittenVerdicts(owner, liftedByComponents(owner, nullness), rememberedMethod);
+  giveWayInMethod(owner, written);
+  return written;
 }

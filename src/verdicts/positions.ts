@@ -5,7 +5,7 @@ import type { Contract } from './contract';
 import type { Default, Scope } from './scope';
 import type { SourceContext } from './source-context';
 import { variableVerdict } from './type-variables';
-import { unspecified, type Verdict, verdictOfMark } from './verdict';
+import { type Evidence, isByDefault, unspecified, type Verdict, verdictOfMark } from './verdict';
 import { vocabularyOf } from './vocabulary';
 
 /** A parameter, a result or a field: somewhere a value can be null. */
@@ -22,6 +22,8 @@ export interface Position {
   /** Undefined for a position that is never checked, whatever annotates it. */
   readonly scope: Scope | undefined;
   verdict: Verdict;
+  /** What shows that the value, or something in it, can be null. Absent under `--strict-defaults`. */
+  evidence?: readonly Evidence[] | undefined;
 }
 
 export interface MethodNullness {
@@ -63,7 +65,7 @@ export function isPrimitive({ type }: Position): boolean {
 
 /** Whether a default made this position non-null, rather than an annotation on it. */
 export function isNonNullByDefault({ verdict }: Position): boolean {
-  return verdict.nullness === 'non-null' && verdict.mark === undefined;
+  return isByDefault(verdict);
 }
 
 /** The verdict that the types alone give, if they give one. */

@@ -29,6 +29,10 @@ function componentsOf({ file }: DeclaredClass): readonly Member[] {
     : file.fields.filter((field) => !isStatic(field));
 }
 
+export function isCanonicalConstructor(owner: DeclaredClass, method: Member): boolean {
+  return isRecord(owner.file) && isCanonical(owner.file, method, owner.once(componentsOf));
+}
+
 function isCanonical(file: ClassFile, method: Member, components: readonly Member[]): boolean {
   const types = components.map((component) => file.descriptorOf(component));
   return file.nameOf(method) === '<init>' && file.descriptorOf(method) === `(${types.join('')})V`;

@@ -65,13 +65,14 @@ function writtenClassOf(owner: DeclaredClass): DeclaredClass | undefined {
 function standingFor(position: Position, find: (position: Position) => Position | undefined): Position {
   const written = position.scope === undefined || isPrimitive(position) ? undefined : find(position);
   if (written?.scope === undefined) return position;
-  const { annotations, typeAnnotations, scope } = written;
+  const { annotations, typeAnnotations, scope, evidence } = written;
   const isDecided = position.verdict.mark !== undefined || position.verdict === LOMBOK;
   return {
     ...position,
     annotations,
     typeAnnotations,
     scope,
+    evidence,
     verdict: isDecided ? position.verdict : written.verdict,
   };
 }
@@ -87,7 +88,11 @@ function writtenField(owner: DeclaredClass, reference: MemberRef | undefined): P
   const field = ownField(owner.file, reference);
   if (field === undefined) return undefined;
   const { context, value } = fieldNullness(owner, field);
-  return context?.origin ? undefined : namedAs(value, `the field ${owner.file.nameOf(field)}`);
+  if (context?.origin) return undefined;
+  // The null that a container's constructor leaves in a field never passes through its accessors.
+  const { gaveWay } = value.verdict;
+  const verdict = gaveWay?.evidence.kind === 'container' ? gaveWay.default : value.verdict;
+  return namedAs({ ...value, verdict }, `the field ${owner.file.nameOf(field)}`);
 }
 
 function parameterOf(owner: DeclaredClass, target: MemberRef, n: number, judge: Judge): Position | undefined {

@@ -1,0 +1,77 @@
+import type { Member } from '../../classfile/class-file';
+import { type Contracts, contractsOf } from '../../libraries/contracts';
+import type { DeclaredClass, Root } from '../../model/declared-class';
+import { hasArrivals } from './annotations';
+import { factAbout, unlessDamaged } from './readable';
+
+// What a class's supertypes have to say of null. Every class asks, so a root keeps a few words on each
+// type by its name, and no supertype is read twice.
+
+interface Summary {
+  readonly supertypes: readonly string[];
+  readonly contracts: Contracts | undefined;
+  readonly hasArrivals: boolean;
+}
+
+export interface Ancestry {
+  /** Those of the libraries' types among the supertypes. */
+  readonly contracts: readonly Contracts[];
+  /** Whether a member of a supertype has an annotation that may say that null arrives. */
+  readonly hasArrivals: boolean;
+}
+
+function summaries(): Map<string, Summary> {
+  return new Map();
+}
+
+/** The fields and methods with an annotation that may say that null arrives. Use it through `once`. */
+export function annotatedMembers(owner: DeclaredClass): readonly Member[] {
+  const { fields, methods } = owner.file;
+  return fields.concat(methods).filter((member) => unlessDamaged(() => hasArrivals(owner, member)));
+}
+
+function summarise(owner: DeclaredClass): Summary {
+  const { name, superName, interfaces } = owner.file;
+  return {
+    supertypes: superName === undefined ? interfaces : [superName, ...interfaces],
+    contracts: contractsOf(name),
+    hasArrivals: owner.once(annotatedMembers).length > 0,
+  };
+}
+
+function summaryOf(root: Root, name: string): Summary {
+  const known = root.once(summaries);
+  let summary = known.get(name);
+  if (summary === undefined) {
+    summary = factAbout(root, name, summarise) ?? {
+      supertypes: [],
+      contracts: contractsOf(name),
+      hasArrivals: false,
+    };
+    known.set(name, summary);
+  }
+  return summary;
+}
+
+/** Of the types with these names, and of all that can be found above them. */
+export function ancestryFrom(root: Root, names: readonly string[]): Ancestry {
+  const all = new Set(names);
+  const contracts: Contracts[] = [];
+  let annotated = false;
+  for (const name of all) {
+    const summary = summaryOf(root, name);
+    if (summary.contracts) contracts.push(summary.contracts);
+    annotated ||= summary.hasArrivals;
+    for (const above of summary.supertypes) all.add(above);
+  }
+  return { contracts, hasArrivals: annotated };
+}
+
+/** Use it through `once`. */
+export function ancestryOf(owner: DeclaredClass): Ancestry {
+  const own = summarise(owner);
+  const known = owner.root.once(summaries);
+  // A class is often an input first, and a supertype later.
+  if (!known.has(owner.file.name)) known.set(owner.file.name, own);
+  return ancestryFrom(owner.root, own.supertypes);
+}

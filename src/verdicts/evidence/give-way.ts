@@ -1,0 +1,64 @@
+import type { Member } from '../../classfile/class-file';
+import type { DeclaredClass } from '../../model/declared-class';
+import { isNonNullByDefault, type MethodNullness, type Position } from '../positions';
+import { type Evidence, type EvidenceKind, givingWay } from '../verdict';
+import { evidenceInDeclarations } from './declared';
+import type { Found } from './found';
+import { evidenceInContracts } from './library';
+import { evidenceInProperties, evidenceOnProperty } from './properties';
+
+// A default says "non-null unless I say otherwise", and people say otherwise in more ways than @Nullable.
+
+/** The others only show that a check could be wrong. */
+const SURE: readonly EvidenceKind[] = ['optional', 'generated', 'library'];
+
+/** Whether it shows that the position's own value is null in ordinary use, so that it should be declared nullable. */
+export function provesNull({ kind, path }: Evidence): boolean {
+  return path === '' && SURE.includes(kind);
+}
+
+/** All evidence for a method's positions, whatever their verdicts and the settings. */
+export function evidenceInMethod(owner: DeclaredClass, method: MethodNullness): readonly Found[] {
+  return evidenceInDeclarations(owner, method, '').concat(
+    evidenceInContracts(owner, method),
+    evidenceInProperties(owner, method),
+  );
+}
+
+/** The same for a field. */
+export function evidenceOnField(owner: DeclaredClass, field: Member): readonly Evidence[] {
+  return evidenceOnProperty({ owner, member: field });
+}
+
+/** Whether a default covers the value, or may cover what it holds. */
+function hasDefault(position: Position): boolean {
+  const { scope, type } = position;
+  return (
+    isNonNullByDefault(position) ||
+    (scope?.arrayElement !== undefined && type[0] === '[') ||
+    (scope?.typeArgument !== undefined && type.endsWith('>;'))
+  );
+}
+
+function giveWay(position: Position, evidence: readonly Evidence[]): void {
+  if (evidence.length === 0) return;
+  const all = evidence.concat(position.evidence ?? []);
+  position.evidence = [...all.filter(provesNull), ...all.filter((one) => !provesNull(one))];
+  position.verdict = givingWay(position.verdict, position.evidence, '');
+}
+
+export function giveWayInMethod(owner: DeclaredClass, method: MethodNullness): void {
+  const { parameters, result } = method;
+  if (owner.root.settings.strictDefaults || !(hasDefault(result) || parameters.some(hasDefault))) return;
+  const found = evidenceInMethod(owner, method);
+  if (found.length === 0) return;
+  for (const position of [...parameters, result])
+    giveWay(
+      position,
+      found.flatMap((one) => (one.position === position ? one.evidence : [])),
+    );
+}
+
+export function giveWayInField(owner: DeclaredClass, field: Member, value: Position): void {
+  if (!owner.root.settings.strictDefaults && hasDefault(value)) giveWay(value, evidenceOnField(owner, field));
+}
