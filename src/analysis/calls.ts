@@ -1,5 +1,6 @@
 import type { MemberRef } from '../classfile/constant-pool';
 import { classType, isReference } from '../classfile/signature';
+import { endsTheProgram, nullHandlingOf, presumedGuard } from '../libraries/null-handling';
 import { type Clause, type Condition, returnedParameter } from '../verdicts/contract';
 import type { Expression, Expressions } from './expressions';
 import type { Callee } from './members';
@@ -28,47 +29,36 @@ export interface Call {
   readonly key: Expression;
 }
 
-// The guards of the JDK, Guava, Commons Lang and the test frameworks have no contracts.
-const REJECTS_NULL = /^(require|check|verify|assert|assume|ensure|validate)?_?(Non|Not)(Null|Empty|Blank)$/i;
-const REJECTS_FALSE = /^(checkArgument|checkState|verify|isTrue|state|validState|assertTrue|assumeTrue)$/;
-const REJECTS_TRUE = /^(isFalse|assertFalse|assumeFalse)$/;
-/** A project's own guard, such as `assertOpen(channel)`. */
-const MAY_REJECT = /^(assert|check|ensure|require|validate|verify)(?![a-z]|Null$)/;
-
 /** Applies the call to the state and gives its result, or undefined when it cannot return. */
 export function applyCall(call: Call, state: FlowState, expressions: Expressions): Value | undefined {
   const { reference, callee, args, parameterTypes, resultType } = call;
-  if (callee?.neverReturns || (reference.owner === 'java/lang/System' && reference.name === 'exit'))
-    return undefined;
+  if (callee?.neverReturns || endsTheProgram(reference)) return undefined;
   const clauses = callee?.nullness.contract?.clauses ?? [];
-  const source = callee ? args.filter((_, i) => callee.nullness.parameters[i].index >= 0) : args;
-  if (!learnFromFailures(clauses, source, state)) return undefined;
+  const written = callee ? args.filter((_, i) => callee.nullness.parameters[i].index >= 0) : args;
+  if (!learnFromFailures(clauses, written, state)) return undefined;
 
   // A null would have been stopped here, and is reported here alone.
   if (callee)
     state.learn(
       factsOf(...args.filter((_, i) => callee.nullness.parameters[i].verdict.nullness === 'non-null')),
     );
-  if (clauses.length === 0) {
-    // What a fluent assertion goes on to demand is not followed.
-    if (reference.name === 'assertThat') state.learn(factsOf(...args));
-    const flag = args[parameterTypes.indexOf('Z')] as Value | undefined;
-    if (flag && (REJECTS_FALSE.test(reference.name) || REJECTS_TRUE.test(reference.name))) {
-      const facts = REJECTS_FALSE.test(reference.name) ? flag.whenTrue : flag.whenFalse;
-      if (facts === undefined) return undefined;
-      state.learn(facts);
-    }
-    if (resultType === 'V' && flag === undefined && MAY_REJECT.test(reference.name))
-      state.learn(factsOf(...args));
-    if (resultType !== 'Z' && args.length > 0 && REJECTS_NULL.test(reference.name)) {
-      // Which argument is the subject varies, but a message is rarely nullable.
-      state.learn(factsOf(...args));
-      return { ...NON_NULL, key: args[0].key };
-    }
+  const guard = clauses.length === 0 ? presumedGuard(reference) : undefined;
+  const flag = args[parameterTypes.indexOf('Z')] as Value | undefined;
+  if (guard === 'rejects-null' && resultType !== 'Z' && args.length > 0) {
+    // Which argument is the subject varies, but a message is rarely nullable.
+    state.learn(factsOf(...args));
+    return { ...NON_NULL, key: args[0].key };
   }
-  if (resultType === 'Z') return booleanResult(call, clauses, source, expressions);
+  if (flag && (guard === 'rejects-false' || guard === 'rejects-true')) {
+    const facts = guard === 'rejects-false' ? flag.whenTrue : flag.whenFalse;
+    if (facts === undefined) return undefined;
+    state.learn(facts);
+  } else if (guard === 'asserts' || (guard !== undefined && resultType === 'V' && flag === undefined)) {
+    state.learn(factsOf(...args));
+  }
+  if (resultType === 'Z') return booleanResult(call, clauses, written, expressions);
   return isReference(resultType)
-    ? referenceResult(call, clauses, source, state)
+    ? referenceResult(call, clauses, written, state)
     : { ...UNKNOWN, key: call.key };
 }
 
@@ -101,14 +91,14 @@ function learnFromFailures(clauses: readonly Clause[], args: readonly Value[], s
 function booleanResult(
   { reference, args, key }: Call,
   clauses: readonly Clause[],
-  source: readonly Value[],
+  written: readonly Value[],
   expressions: Expressions,
 ): Value {
   const nonNullUnless = (outcome: string): Facts =>
     factsOf(
       ...clauses.flatMap((clause) => {
         const index = soleCondition(clause);
-        return clause.outcome === outcome && clause.conditions[index] === 'null' ? [source[index]] : [];
+        return clause.outcome === outcome && clause.conditions[index] === 'null' ? [written[index]] : [];
       }),
     );
   if (clauses.length > 0)
@@ -122,12 +112,12 @@ function booleanResult(
 
   // With no contract, a predicate such as isBlank(text) may be a guard either way round.
   const tested = factsOf(...args.filter(mayBeNull));
-  const exact = reference.owner === 'java/util/Objects' || reference.name === 'equals' ? reference.name : '';
+  const handling = nullHandlingOf(reference);
   return {
     ...UNKNOWN,
     key,
-    whenTrue: exact === 'isNull' ? NO_FACTS : tested,
-    whenFalse: exact === 'nonNull' || exact === 'equals' ? NO_FACTS : tested,
+    whenTrue: handling === 'is-null' ? NO_FACTS : tested,
+    whenFalse: handling === 'is-not-null' || reference.name === 'equals' ? NO_FACTS : tested,
   };
 }
 
@@ -187,7 +177,7 @@ function referenceResult(
       : { ...returned, promised: false };
   if (clause && ['!null', 'new', 'this'].includes(clause.outcome)) return { ...UNKNOWN, key };
   const nullable =
-    verdict?.nullness === 'nullable' || (clause?.outcome === 'null' && clause.conditions.includes('null'));
+    callee?.mayReturnNull || (clause?.outcome === 'null' && clause.conditions.includes('null'));
   return callee && nullable && !relaysLambda(call) && !looksUpKnownMember(call)
     ? { ...UNKNOWN, state: 'nullable', key, source: { kind: 'result', callee } }
     : { ...UNKNOWN, key };

@@ -1,12 +1,13 @@
-import { type ResultCheck, resultCheck } from '../audit/checks';
 import { type Code, codeOf } from '../classfile/code';
 import type { MemberRef } from '../classfile/constant-pool';
-import { instructionLength, opcodeAt, operandAt, scanCode } from '../classfile/instructions';
-import { Access, Op } from '../classfile/tables';
-import type { DeclaredClass } from '../model/declared-class';
-import { supertypesOf } from '../model/overrides';
-import { fieldNullness, type Resolved, resolveInSuperclasses } from '../verdicts/fields';
-import { asSeenByCallers } from '../verdicts/library-view';
+import { instructionLength, isReturn, opcodeAt, operandAt, scanCode } from '../classfile/instructions';
+import { Op } from '../classfile/tables';
+import type { Declaration, DeclaredClass } from '../model/declared-class';
+import { cannotBeOverridden } from '../model/overrides';
+import { onlyDeclaration, resolveField, resolveMethod } from '../model/resolution';
+import { asCalled, nullnessOfCall } from '../policy/called-method';
+import { type ResultCheck, resultCheckOf } from '../policy/use-targets';
+import { fieldNullness } from '../verdicts/fields';
 import { rememberedMethod } from '../verdicts/methods';
 import type { MethodNullness } from '../verdicts/positions';
 import type { Verdict } from '../verdicts/verdict';
@@ -15,6 +16,8 @@ export interface Callee {
   readonly owner: DeclaredClass;
   readonly nullness: MethodNullness;
   readonly name: string;
+  /** Whether its result is nullable in every declaration that the call may mean. */
+  readonly mayReturnNull: boolean;
   readonly resultCheck: ResultCheck;
   /** A method that cannot be overridden and only ever throws. */
   readonly neverReturns: boolean;
@@ -34,49 +37,39 @@ export class Members {
     return this.callees.get(index);
   }
 
-  field(reference: MemberRef): (Resolved & { readonly verdict: Verdict }) | undefined {
-    const field = resolveInSuperclasses(this.from, reference);
+  /** @param op the instruction that reads or writes it */
+  field(reference: MemberRef, op: number): (Declaration & { readonly verdict: Verdict }) | undefined {
+    const field = onlyDeclaration(resolveField(this.from, reference, op));
     return field && { ...field, verdict: fieldNullness(field.owner, field.member).value.verdict };
   }
 
   private findCallee(reference: MemberRef): Callee | undefined {
-    const found = resolveInSuperclasses(this.from, reference) ?? this.resolveInInterfaces(reference);
-    if (found === undefined) return undefined;
-    const { member } = found;
-    const owner = this.from.root.settings.checks.calls ? asSeenByCallers(found.owner) : found.owner;
-    const nullness = rememberedMethod(owner, member);
+    const resolution = resolveMethod(this.from, reference);
+    if (resolution.kind !== 'found') return undefined;
+    // Without checks at calls, what is on the classpath is taken for another module with the same settings.
+    const { calls } = this.from.root.settings.checks;
+    const declarations = resolution.declarations.map((one) => (calls ? asCalled(one) : one));
+    const [{ owner, member }] = declarations;
+    const nullness = nullnessOfCall(declarations);
     const code = codeOf(owner.file, member);
     return {
       owner,
       nullness,
       name: reference.name,
-      resultCheck: resultCheck(this.from, reference, owner, nullness),
-      neverReturns: code !== undefined && neverReturns(code),
+      mayReturnNull: declarations.every(
+        (one) => rememberedMethod(one.owner, one.member).result.verdict.nullness === 'nullable',
+      ),
+      resultCheck: resultCheckOf(this.from, reference, owner, nullness),
+      neverReturns: code !== undefined && cannotBeOverridden({ owner, member }) && !hasReturn(code),
       fieldsSet: code ? fieldsSet(code) : [],
     };
   }
-
-  /** An interface that redeclares a method speaks for it, rather than one that it extends. */
-  private resolveInInterfaces({ owner, name, descriptor }: MemberRef): Resolved | undefined {
-    const start = this.from.root.finder.find(owner);
-    const candidates = (start ? supertypesOf(start) : []).flatMap((supertype) => {
-      const member = supertype.file.findMember(name, descriptor);
-      return member ? [{ owner: supertype, member }] : [];
-    });
-    const redeclared = ({ owner: { file } }: Resolved): boolean =>
-      candidates.some(({ owner: other }) =>
-        supertypesOf(other).some((above) => above.file.name === file.name),
-      );
-    return candidates.find((candidate) => !redeclared(candidate));
-  }
 }
 
-function neverReturns(code: Code): boolean {
-  if ((code.method.access & (Access.STATIC | Access.PRIVATE | Access.FINAL)) === 0) return false;
-  for (let pc = 0; pc < code.length; pc += instructionLength(code, pc)) {
-    if (opcodeAt(code, pc) >= Op.IRETURN && opcodeAt(code, pc) <= Op.RETURN) return false;
-  }
-  return true;
+function hasReturn(code: Code): boolean {
+  for (let pc = 0; pc < code.length; pc += instructionLength(code, pc))
+    if (isReturn(opcodeAt(code, pc))) return true;
+  return false;
 }
 
 function fieldsSet(code: Code): string[] {

@@ -1,17 +1,8 @@
 import type { Code } from '../classfile/code';
 import type { MemberRef } from '../classfile/constant-pool';
-import {
-  constantAt,
-  incrementedSlot,
-  isArrayAccess,
-  isCall,
-  localAccessAt,
-  opcodeAt,
-  operandAt,
-} from '../classfile/instructions';
+import { constantAt, isArrayAccess, isCall, isReturn, opcodeAt, operandAt } from '../classfile/instructions';
 import { factoryOf, LAMBDA_FACTORY } from '../classfile/lambdas';
 import { isReference, methodType, slotsOf } from '../classfile/signature';
-import { popSlots, shuffle, stackEffect } from '../classfile/stack-effects';
 import { Access, Op } from '../classfile/tables';
 import { applyCall, type Call } from './calls';
 import { type Expression, type Expressions, isCompound, type Operand } from './expressions';
@@ -30,11 +21,11 @@ import {
 } from './values';
 
 /** One method's code, and what following it needs. */
-export interface Analysis {
+export interface AnalysedMethod {
   readonly code: Code;
   readonly members: Members;
   readonly expressions: Expressions;
-  /** The fields that count as set after a call. Without this, they are all that the method called may write. */
+  /** The fields that count as set after a call. Without this, they are all that the callee may write. */
   readonly fieldsSetBy?: (call: Call) => readonly Expression[];
 }
 
@@ -50,7 +41,7 @@ export interface Observer {
 
 /** The expression that `make` builds on these operands. If one of them has none, it is known by its pc alone. */
 function expression(
-  { expressions }: Analysis,
+  { expressions }: AnalysedMethod,
   pc: number,
   operands: readonly Value[],
   make: (keys: readonly Operand[]) => Expression,
@@ -70,47 +61,26 @@ function dereferencesFirstOperand(op: number): boolean {
   );
 }
 
-/** Runs one instruction other than a conditional jump. False when nothing can follow it. */
-export function execute(
-  analysis: Analysis,
-  pc: number,
-  state: FlowState,
-  observer: Observer | undefined,
-): boolean {
-  const { code, expressions } = analysis;
-  const op = opcodeAt(code, pc);
-  const access = localAccessAt(code, pc);
-  const incremented = incrementedSlot(code, pc);
-  if (access?.store) {
-    popSlots(state.stack, slotsOf(access.type)).forEach((value, i) => {
-      state.locals[access.slot + i] =
-        value.key === undefined ? { ...value, key: expressions.resultAt(pc) } : value;
-    });
-  } else if (access) {
-    for (let i = 0; i < slotsOf(access.type); i++) state.stack.push(state.locals[access.slot + i] ?? UNKNOWN);
-  } else if (incremented !== undefined) {
-    state.locals[incremented] = { ...UNKNOWN, key: expressions.resultAt(pc) };
-  } else if (op !== Op.CHECKCAST && !shuffle(op, state.stack)) {
-    const { pops, pushes } = stackEffect(code, pc);
-    const operands = popSlots(state.stack, pops);
-    state.forget(expressions.resultAt(pc)); // in a loop, this is a new value
-    const result = isCall(op)
-      ? call(analysis, pc, operands, state, observer)
-      : evaluate(analysis, pc, operands, state, observer);
-    if (result === undefined) return false;
-    for (let i = 0; i < slotsOf(pushes); i++) state.stack.push(result);
-  }
-  return true;
-}
-
-function call(
-  analysis: Analysis,
+/** What an instruction leaves, and what it teaches. Undefined when nothing can follow it. */
+export function transfer(
+  method: AnalysedMethod,
   pc: number,
   operands: Value[],
   state: FlowState,
   observer: Observer | undefined,
 ): Value | undefined {
-  const { code, members, expressions } = analysis;
+  state.forget(method.expressions.resultAt(pc)); // in a loop, this is a new value
+  return (isCall(opcodeAt(method.code, pc)) ? call : evaluate)(method, pc, operands, state, observer);
+}
+
+function call(
+  method: AnalysedMethod,
+  pc: number,
+  operands: Value[],
+  state: FlowState,
+  observer: Observer | undefined,
+): Value | undefined {
+  const { code, members, expressions } = method;
   const index = operandAt(code, pc);
   const reference = code.file.pool.memberRef(index);
   const { parameters, result } = methodType(reference.descriptor);
@@ -118,7 +88,7 @@ function call(
   const hasReceiver = slot === 1;
   const args = parameters.map((type) => operands[(slot += slotsOf(type)) - slotsOf(type)]);
   // Like other checkers, this takes two equal calls to give the same result.
-  const key = expression(analysis, pc, operands, (keys) =>
+  const key = expression(method, pc, operands, (keys) =>
     hasReceiver ? expressions.call(reference.name, keys) : expressions.static(reference, keys),
   );
   const made: Call = {
@@ -132,32 +102,32 @@ function call(
   };
   observer?.call?.(pc, made);
   if (hasReceiver && reference.name !== '<init>') state.learn(factsOf(operands[0]));
-  state.learn(new Set(analysis.fieldsSetBy?.(made) ?? fieldsWritten(analysis, pc, made)));
+  state.learn(new Set(method.fieldsSetBy?.(made) ?? fieldsWritten(method, pc, made)));
   return applyCall(made, state, expressions);
 }
 
 /** As in `if (connection == null) connect();` */
-function fieldsWritten(analysis: Analysis, pc: number, { callee, receiver }: Call): Expression[] {
+function fieldsWritten(method: AnalysedMethod, pc: number, { callee, receiver }: Call): Expression[] {
   if (callee === undefined || receiver === undefined) return [];
   return callee.fieldsSet.map((name) =>
-    expression(analysis, pc, [receiver], (keys) => analysis.expressions.field(name, keys)),
+    expression(method, pc, [receiver], (keys) => method.expressions.field(name, keys)),
   );
 }
 
 function evaluate(
-  analysis: Analysis,
+  method: AnalysedMethod,
   pc: number,
   operands: Value[],
   state: FlowState,
   observer: Observer | undefined,
 ): Value {
-  const { code, expressions } = analysis;
+  const { code, expressions } = method;
   const op = opcodeAt(code, pc);
   const operation = (poolIndex: number = 0): Expression =>
-    expression(analysis, pc, operands, (keys) => expressions.operator(op, poolIndex, keys));
-  if (op >= Op.IRETURN && op <= Op.RETURN) observer?.exited?.(state.facts);
+    expression(method, pc, operands, (keys) => expressions.operator(op, poolIndex, keys));
+  if (isReturn(op)) observer?.exited?.(state.facts);
   if (dereferencesFirstOperand(op)) state.learn(factsOf(operands[0]));
-  if (op >= Op.GETSTATIC && op <= Op.PUTFIELD) return accessField(analysis, pc, operands, state, observer);
+  if (op >= Op.GETSTATIC && op <= Op.PUTFIELD) return accessField(method, pc, operands, state, observer);
   switch (op) {
     case Op.ACONST_NULL:
       return NULL;
@@ -206,17 +176,17 @@ function evaluate(
 }
 
 function accessField(
-  analysis: Analysis,
+  method: AnalysedMethod,
   pc: number,
   operands: Value[],
   state: FlowState,
   observer: Observer | undefined,
 ): Value {
-  const { code, members, expressions } = analysis;
+  const { code, members, expressions } = method;
   const op = opcodeAt(code, pc);
   const reference = code.file.pool.memberRef(operandAt(code, pc));
   const receivers = operands.slice(0, op === Op.GETFIELD || op === Op.PUTFIELD ? 1 : 0);
-  const key = expression(analysis, pc, receivers, (keys) =>
+  const key = expression(method, pc, receivers, (keys) =>
     keys.length > 0 ? expressions.field(reference.name, keys) : expressions.static(reference, keys),
   );
   // An assertion counts as a guard, so assertions are taken to be on.
@@ -234,8 +204,8 @@ function accessField(
   }
   if (
     state.facts.has(key) ||
-    mayBeGuardedUnseen(analysis, key, state) ||
-    members.field(reference)?.verdict.nullness !== 'nullable'
+    mayBeGuardedUnseen(method, key, state) ||
+    members.field(reference, op)?.verdict.nullness !== 'nullable'
   )
     return { ...UNKNOWN, key };
   return {
@@ -265,7 +235,11 @@ function testedGetters([receiver]: readonly Value[], { facts }: FlowState): Expr
  * A field outlives the method. A lambda or a private method is usually guarded where it is made or
  * called, and of fields that are set together, code tests only one.
  */
-function mayBeGuardedUnseen({ code, expressions }: Analysis, key: Expression, { facts }: FlowState): boolean {
+function mayBeGuardedUnseen(
+  { code, expressions }: AnalysedMethod,
+  key: Expression,
+  { facts }: FlowState,
+): boolean {
   if (isCompound(key) && facts.has(expressions.tested(key))) return false;
   return (
     (code.method.access & Access.PRIVATE) !== 0 ||

@@ -1,3 +1,4 @@
+import type { Frame } from '../flow/step';
 import type { MemberRef } from '../classfile/constant-pool';
 import type { Expression, Expressions, Fact } from './expressions';
 import type { Callee } from './members';
@@ -103,7 +104,7 @@ function join(old: Value, other: Value, mergeKey: () => Expression): Value {
 }
 
 /** Locals and stack hold one value per slot. */
-export class FlowState {
+export class FlowState implements Frame<Value> {
   constructor(
     public locals: Value[],
     public stack: Value[],

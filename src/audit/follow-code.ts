@@ -3,8 +3,8 @@ import { Expressions } from '../analysis/expressions';
 import { FlowState, NO_FACTS, NON_NULL, UNKNOWN, type Value } from '../analysis/values';
 import { isStatic } from '../classfile/class-file';
 import { type Code, lineAt, maxLocalsOf } from '../classfile/code';
-import { parameterHasCheck } from './checks';
-import { CompilerTests } from './compiler-tests';
+import { CompilerTests } from '../flow/compiler-tests';
+import { isCheckedInMethod } from '../policy/omissions';
 import type { AuditedMethod, CodeHooks, Report } from './rule';
 
 /** A rule that is on, and how it reports at a pc of the method at hand. */
@@ -74,7 +74,7 @@ export function entryState(
       locals[slot] = {
         ...NON_NULL,
         key,
-        promised: parameterHasCheck(owner, nullness.member, parameter),
+        promised: isCheckedInMethod(owner, nullness.member, parameter),
         source,
       };
   });

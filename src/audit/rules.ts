@@ -1,5 +1,6 @@
 import { isCheckedBeforeTest, mayBeNull } from '../analysis/values';
 import { binaryName, packageOf } from '../classfile/names';
+import { Op } from '../classfile/tables';
 import { overriddenBy } from '../model/overrides';
 import { contextOf } from '../verdicts/source-context';
 import type { Rule } from './rule';
@@ -63,7 +64,7 @@ const TABLE = {
     help: TWO_WAYS_OUT,
     hooks: {
       written(method, reference, value, report) {
-        const field = mayBeNull(value) ? method.members.field(reference) : undefined;
+        const field = mayBeNull(value) ? method.members.field(reference, Op.PUTFIELD) : undefined;
         if (field?.verdict.nullness !== 'non-null') return;
         const target = `the ${fieldLabel(reference)}, which is ${nonNull(field.verdict)}`;
         report(`${handsOver(method, 'write', value)} to ${target}`, { position: { ...field, index: -1 } });

@@ -5,10 +5,11 @@ import { Members } from '../analysis/members';
 import { mayBeNull, type Value } from '../analysis/values';
 import { Attr, isStatic, type Member } from '../classfile/class-file';
 import { codeOf, lineAt } from '../classfile/code';
-import type { MemberRef } from '../classfile/constant-pool';
 import { scanCode, usesSubroutines } from '../classfile/instructions';
 import { Access } from '../classfile/tables';
+import { ownField } from '../model/accessors';
 import type { DeclaredClass } from '../model/declared-class';
+import { cannotBeOverridden } from '../model/overrides';
 import { originOf } from '../origin/origin';
 import { memberSkippedBy } from '../policy/exemptions';
 import { rememberedMethod } from '../verdicts/methods';
@@ -110,8 +111,8 @@ class Initialisation {
 
   /** The fields of `self`, and the static ones, that a call is sure to set. */
   private setBy({ reference, receiver, args }: Call, self: Expression): Member[] {
-    const method = this.ownMember(reference);
-    if (method === undefined || !this.cannotBeOverridden(method)) return [];
+    const method = ownField(this.owner.file, reference);
+    if (method === undefined || !cannotBeOverridden({ owner: this.owner, member: method })) return [];
     if (receiver?.key === self) return [...this.effectOf(method).sets];
     const index = args.findIndex(({ key }) => key === self);
     return index < 0
@@ -152,7 +153,7 @@ class Initialisation {
         delegates ||= reference.name === '<init>' && reference.owner === file.name && isOwn(receiver);
       },
       written: (_, reference, value, receiver) => {
-        const field = isOwn(receiver) ? this.ownMember(reference) : undefined;
+        const field = isOwn(receiver) ? ownField(this.owner.file, reference) : undefined;
         if (field) (mayBeNull(value) ? givenNull : written).add(field);
       },
       exited(facts) {
@@ -165,18 +166,5 @@ class Initialisation {
       sets: new Set([...nonNullAtExits.filter((field) => written.has(field)), ...givenNull]),
       delegates,
     };
-  }
-
-  private ownMember({ owner, name, descriptor }: MemberRef): Member | undefined {
-    return owner === this.owner.file.name ? this.owner.file.findMember(name, descriptor) : undefined;
-  }
-
-  private cannotBeOverridden(method: Member): boolean {
-    const { file } = this.owner;
-    return (
-      (method.access & (Access.PRIVATE | Access.FINAL | Access.STATIC)) !== 0 ||
-      (file.access & Access.FINAL) !== 0 ||
-      file.nameOf(method) === '<init>'
-    );
   }
 }

@@ -65,6 +65,10 @@ export function isCall(op: number): boolean {
   return op >= Op.INVOKEVIRTUAL && op <= Op.INVOKEINTERFACE;
 }
 
+export function isReturn(op: number): boolean {
+  return op >= Op.IRETURN && op <= Op.RETURN;
+}
+
 /** Whether the next instruction can run straight after this one. */
 export function fallsThrough(op: number): boolean {
   return !(op === Op.GOTO || op === Op.GOTO_W || op === Op.ATHROW || (op >= Op.RET && op <= Op.RETURN));
@@ -113,9 +117,9 @@ export function jumpTarget(code: Code, pc: number): number {
 }
 
 /** Where any instruction can jump to. */
-export function jumpTargets(code: Code, pc: number): number[] {
+export function jumpTargets(code: Code, pc: number): readonly number[] {
   const op = opcodeAt(code, pc);
-  if (ROLE[op] !== JUMP) return [];
+  if (ROLE[op] !== JUMP) return NO_ITEMS;
   return isSwitch(op)
     ? switchOperands(code, pc).map((at) => pc + s4(code.file.bytes, at))
     : [jumpTarget(code, pc)];

@@ -1,5 +1,13 @@
 import { type Code, handlersOf } from './code';
-import { closesResources, instructionLength, isCall, opcodeAt, operandAt, SUPPRESSING } from './instructions';
+import {
+  closesResources,
+  instructionLength,
+  isCall,
+  isReturn,
+  opcodeAt,
+  operandAt,
+  SUPPRESSING,
+} from './instructions';
 import { Op } from './tables';
 
 /** Where the handlers start that javac writes for try-with-resources. */
@@ -14,7 +22,7 @@ function servesResource(code: Code, start: number): boolean {
   for (let pc = start; pc < code.length; pc += instructionLength(code, pc)) {
     const op = opcodeAt(code, pc);
     if (op === Op.ATHROW) return !calls;
-    if (op >= Op.IRETURN && op <= Op.RETURN) return false;
+    if (isReturn(op)) return false;
     if (!isCall(op)) continue;
     const name = code.file.pool.memberName(operandAt(code, pc));
     if (SUPPRESSING.includes(name)) return true;

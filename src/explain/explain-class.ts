@@ -1,14 +1,12 @@
-import { Attr, ClassFile, isStatic, type Member } from '../classfile/class-file';
+import { ClassFile, isStatic, type Member } from '../classfile/class-file';
 import { javaType } from '../classfile/java-syntax';
 import { listInstructions } from '../classfile/listing';
 import { simpleName } from '../classfile/names';
 import { Access } from '../classfile/tables';
 import type { FailurePolicy } from '../instrument/failure-policy';
 import { instrumentClass } from '../instrument/instrument-class';
-import type { Check } from '../instrument/method-plan';
 import type { DeclaredClass } from '../model/declared-class';
-import { memberExemption } from '../policy/exemptions';
-import { describeWaiver, waiverOf } from '../policy/waivers';
+import { isNonNull, NO_ROOM, type Omission, omissionOfField, omissionOfPosition } from '../policy/omissions';
 import { warnOfInvalidContract } from '../verdicts/contract-rules';
 import { type Contents, contentsOf } from '../verdicts/elements';
 import { fieldNullness } from '../verdicts/fields';
@@ -16,7 +14,7 @@ import { methodNullness } from '../verdicts/methods';
 import { parameterName } from '../verdicts/parameter-names';
 import type { MethodNullness, Position } from '../verdicts/positions';
 import { explainUses } from './explain-uses';
-import { explained, NO_ROOM } from './explain-verdict';
+import { explained } from './explain-verdict';
 import type {
   ExplainedClass,
   ExplainedElements,
@@ -25,21 +23,16 @@ import type {
   ExplainedVerdict,
 } from './explanation';
 
-/** Instruments the class in memory, so that what it calls checked is what `instrument` does check. */
+/** Instruments the class in memory, since only that shows whether its checks have room. */
 export function explainClass(owner: DeclaredClass, policy: FailurePolicy): ExplainedClass {
   const { file } = owner;
   const { bytes, edited, crowdedOut } = instrumentClass(owner, policy);
-  const planned = new Map(edited.map(({ plan, edit }) => [plan.code.method, { checks: plan.checks, edit }]));
+  const edits = new Map(edited.map(({ plan, edit }) => [plan.code.method, edit]));
   const instrumented = owner.root.settings.bytecode ? new ClassFile(bytes) : undefined;
   const methods = file.methods.map((method, i) => {
-    const explained = explainMethod(
-      owner,
-      method,
-      planned.get(method)?.checks ?? [],
-      crowdedOut.includes(method),
-    );
+    const explained = explainMethod(owner, method, crowdedOut.includes(method) ? NO_ROOM : undefined);
     const bytecode =
-      instrumented && listInstructions(instrumented, instrumented.methods[i], planned.get(method)?.edit);
+      instrumented && listInstructions(instrumented, instrumented.methods[i], edits.get(method));
     return bytecode ? { ...explained, bytecode } : explained;
   });
   return { name: owner.name, fields: file.fields.map((field) => explainField(owner, field)), methods };
@@ -47,29 +40,15 @@ export function explainClass(owner: DeclaredClass, policy: FailurePolicy): Expla
 
 function explainField(owner: DeclaredClass, field: Member): ExplainedField {
   const { value } = fieldNullness(owner, field);
-  const { fields, reads } = owner.root.settings.checks;
-  const obstacle =
-    fields || reads
-      ? (memberExemption(owner, field) ?? waived(owner, field, value, false))
-      : '--checks leaves out fields';
-  return { name: owner.file.nameOf(field), ...explained(value.type, value.verdict, obstacle) };
+  const omission = omissionOfField(owner, field, value);
+  return { name: owner.file.nameOf(field), ...explained(value.type, value.verdict, omission) };
 }
 
-function waived(
-  owner: DeclaredClass,
-  member: Member,
-  position: Position,
-  ofElements: boolean,
-): string | undefined {
-  const waiver = waiverOf(owner, member, position, ofElements);
-  return waiver && describeWaiver(waiver);
-}
-
+/** @param lackOfRoom set if the method went without its checks for that */
 function explainMethod(
   owner: DeclaredClass,
   method: Member,
-  checks: readonly Check[],
-  crowdedOut: boolean,
+  lackOfRoom: Omission | undefined,
 ): ExplainedMethod {
   const { file } = owner;
   const kinds = owner.root.settings.checks;
@@ -77,23 +56,16 @@ function explainMethod(
   warnOfInvalidContract(owner, nullness);
   const names = nullness.parameters.map((_, i) => parameterName(owner, nullness, i));
 
-  const explainPosition = (position: Position, kind: 'parameters' | 'returns'): ExplainedVerdict => {
-    const place = kind === 'returns' ? 'return' : 'parameter';
-    const own = checks
-      .map(({ site }) => site.subject)
-      .filter((one) => one.place === place && one.position.slot === position.slot);
-    const obstacle = (ofElements: boolean): string | undefined => {
-      if (own.some(({ contents }) => (contents !== undefined) === ofElements)) return undefined;
-      if (!ofElements && position.verdict.nullness !== 'non-null') return undefined;
-      const hasBody = (method.has & Attr.Code) !== 0;
-      if (!hasBody && (ofElements || !kinds.calls)) return 'the method has no body';
-      if (hasBody && !ofElements && !kinds[kind]) return `--checks leaves out ${kind}`;
-      const setting = memberExemption(owner, method) ?? waived(owner, method, position, ofElements);
-      if (setting !== undefined || !hasBody) return setting; // without a body, it is checked at its calls
-      return crowdedOut ? NO_ROOM : 'no return can give null';
-    };
-    const value = explained(position.type, position.verdict, obstacle(false));
-    const elements = kinds.elements ? explainContents(contentsOf(position, nullness), obstacle(true)) : [];
+  const explainPosition = (position: Position): ExplainedVerdict => {
+    const omission = (ofElements: boolean): Omission | undefined =>
+      omissionOfPosition(owner, method, position, ofElements) ?? lackOfRoom;
+    const value = explained(
+      position.type,
+      position.verdict,
+      isNonNull(position) ? omission(false) : undefined,
+    );
+    const contents = kinds.elements ? contentsOf(position, nullness) : [];
+    const elements = contents.length > 0 ? explainContents(contents, omission(true)) : [];
     return elements.length > 0 ? { ...value, elements } : value;
   };
 
@@ -104,18 +76,18 @@ function explainMethod(
     parameters: nullness.parameters.map((parameter, i) => ({
       index: parameter.index < 0 ? null : parameter.index,
       name: names[i] ?? null,
-      ...explainPosition(parameter, 'parameters'),
+      ...explainPosition(parameter),
     })),
-    result: explainPosition(nullness.result, 'returns'),
-    ...((kinds.calls || kinds.reads) && { uses: explainUses(owner, method, checks, crowdedOut) }),
+    result: explainPosition(nullness.result),
+    ...((kinds.calls || kinds.reads) && { uses: explainUses(owner, method, lackOfRoom) }),
   };
 }
 
-function explainContents(contents: readonly Contents[], obstacle: string | undefined): ExplainedElements[] {
+function explainContents(contents: readonly Contents[], omission: Omission | undefined): ExplainedElements[] {
   return contents.map(({ kind, type, verdict, inner }) => ({
     of: kind,
-    ...explained(type, verdict, obstacle),
-    ...(inner.length > 0 && { elements: explainContents(inner, obstacle) }),
+    ...explained(type, verdict, omission),
+    ...(inner.length > 0 && { elements: explainContents(inner, omission) }),
   }));
 }
 

@@ -1,5 +1,6 @@
+import { isStatic } from '../classfile/class-file';
 import type { Code } from '../classfile/code';
-import { constantAt, opcodeAt, operandAt } from '../classfile/instructions';
+import { type CodeScan, constantAt, opcodeAt, operandAt } from '../classfile/instructions';
 import { factoryOf, LAMBDA_FACTORY } from '../classfile/lambdas';
 import { Op, Tag } from '../classfile/tables';
 
@@ -28,4 +29,8 @@ export function cannotBeNull(code: Code, pc: number, thisInSlotZero: boolean): b
   if (op === Op.LDC || op === Op.LDC_W) return pool.tag(constantAt(code, pc)) !== Tag.DYNAMIC;
   if (op === Op.INVOKEDYNAMIC) return NON_NULL_BOOTSTRAPS.includes(factoryOf(code.file, operandAt(code, pc)));
   return op === Op.NEW || op === Op.NEWARRAY || op === Op.ANEWARRAY || op === Op.MULTIANEWARRAY;
+}
+
+export function keepsThisInSlotZero({ method }: Code, { overwritesSlotZero }: CodeScan): boolean {
+  return !isStatic(method) && !overwritesSlotZero;
 }

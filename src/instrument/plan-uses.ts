@@ -1,8 +1,7 @@
 import type { Code } from '../classfile/code';
-import { slotsOf } from '../classfile/signature';
-import { cannotBeNull } from '../flow/cannot-be-null';
-import { Tolerances } from '../flow/tolerance';
+import type { CodeScan } from '../classfile/instructions';
 import type { DeclaredClass } from '../model/declared-class';
+import { isNonNull } from '../policy/omissions';
 import type { DeclaredTarget } from '../policy/use-targets';
 import { usesExemption, usesIn } from '../policy/uses';
 import { parameterName } from '../verdicts/parameter-names';
@@ -21,28 +20,24 @@ export class UsePlanner {
   ) {}
 
   /** At each call, the arguments in order and then the result. */
-  addChecks(code: Code, thisInSlotZero: boolean, checks: Check[]): void {
+  addChecks(code: Code, scan: CodeScan, checks: Check[]): void {
     if (usesExemption(this.host, code.method) !== undefined) return;
     // The copies of a `finally` block must stay alike for JaCoCo, so a method has one site for each position.
     const made = new Map<Position, Site | undefined>();
-    const add = (pc: number, place: CheckPlace, target: DeclaredTarget, position: Position): void => {
-      if (!made.has(position)) made.set(position, this.siteOf(code, place, target, position));
-      const site = made.get(position);
-      if (site) checks.push({ site, pc });
-    };
-
-    const tolerances = new Tolerances(code);
-    for (const { kind, pc, target, tolerance } of usesIn(this.host, code, tolerances)) {
+    for (const { kind, pc, target, omissions } of usesIn(this.host, code, scan)) {
       if (target.kind === 'missing') this.unresolved++;
       if (target.kind !== 'declared') continue;
-      let depth = target.parameters.reduce((slots, { type }) => slots + slotsOf(type), 0);
-      for (const parameter of target.parameters) {
-        depth -= slotsOf(parameter.type);
-        if (isNonNull(parameter) && !cannotBeNull(code, tolerances.producers.of(pc, depth), thisInSlotZero))
-          add(pc, 'call-argument', target, parameter);
+      for (const position of [...target.parameters, target.value].filter(isNonNull)) {
+        const omission = omissions.get(position);
+        if (omission) {
+          this.sites.noteOmission(omission);
+          continue;
+        }
+        const place = position !== target.value ? 'call-argument' : kind === 'call' ? 'call-result' : 'read';
+        if (!made.has(position)) made.set(position, this.siteOf(code, place, target, position));
+        const site = made.get(position);
+        if (site) checks.push({ site, pc });
       }
-      if (isNonNull(target.value) && tolerance === undefined)
-        add(pc, kind === 'call' ? 'call-result' : 'read', target, target.value);
     }
   }
 
@@ -60,8 +55,7 @@ export class UsePlanner {
         method && position.index >= 0
           ? parameterName(owner, method, parameters.indexOf(position))
           : undefined;
-      const site = sites.of({ place, owner, member, position, name, contents: undefined, user });
-      return sites.isWaived(site) ? undefined : site;
+      return sites.of({ place, owner, member, position, name, contents: undefined, user });
     } catch (error) {
       host.warnOf(
         error,
@@ -70,8 +64,4 @@ export class UsePlanner {
       return undefined;
     }
   }
-}
-
-function isNonNull({ verdict }: Position): boolean {
-  return verdict.nullness === 'non-null';
 }

@@ -1,5 +1,5 @@
 import type { DeclaredClass } from '../model/declared-class';
-import { waiverOf } from '../policy/waivers';
+import type { Omission } from '../policy/omissions';
 import { type Message, Messages } from './messages';
 import { noteOf } from './notes';
 import type { Subject } from './subject';
@@ -42,9 +42,8 @@ export class Sites {
     return { serial, subject, kind, message: this.messages.of(subject), exception, noteName: undefined };
   }
 
-  isWaived({ subject: { owner, member, position, contents } }: Site): boolean {
-    const waiver = waiverOf(owner, member, position, contents !== undefined);
-    if (waiver?.kind === 'known') this.known.push(waiver.name);
-    return waiver !== undefined;
+  /** For a position that gets no check. */
+  noteOmission(omission: Omission): undefined {
+    if (omission.kind === 'known') this.known.push(omission.name);
   }
 }

@@ -1,11 +1,19 @@
 import type { MemberRef } from '../classfile/constant-pool';
 
-/** What a library's method does with its first argument, which is known without its class file. */
-export type LibraryRole =
+// What the methods of libraries do with null, which is known without their class files. To add one, add a row.
+
+/** What a method does with its first argument. */
+export type NullHandling =
   | 'rejects-null'
   | 'rejects-false'
+  /** A predicate that asks nothing else. */
+  | 'is-null'
+  | 'is-not-null'
+  /** A predicate that gives the same answer for some other values, such as an empty text. */
   | 'true-for-null'
   | 'false-for-null'
+  /** It has some other answer for null, such as a default. */
+  | 'tests-null'
   /** It only turns its arguments into text. */
   | 'makes-text'
   /** It gives an empty `Optional` for null. */
@@ -13,7 +21,9 @@ export type LibraryRole =
   /** It throws when it is called on an empty `Optional`. */
   | 'rejects-empty';
 
-type Methods = Partial<Record<LibraryRole, string>>;
+const NO_TESTS: readonly NullHandling[] = ['rejects-false', 'rejects-empty', 'makes-text'];
+
+type Methods = Partial<Record<NullHandling, string>>;
 
 const COMMONS_VALIDATE: Methods = {
   'rejects-null': 'notNull notEmpty notBlank noNullElements',
@@ -29,9 +39,12 @@ const TEXT_BUILDER: Methods = { 'makes-text': 'append toString' };
 const LIBRARIES: Readonly<Record<string, Methods>> = {
   'java/util/Objects': {
     'rejects-null': 'requireNonNull',
-    'true-for-null': 'isNull',
-    'false-for-null': 'nonNull',
+    'is-null': 'isNull',
+    'is-not-null': 'nonNull',
+    'tests-null': 'requireNonNullElse requireNonNullElseGet',
   },
+  'java/util/stream/Stream': { 'tests-null': 'ofNullable' },
+  'java/lang/Class': { 'tests-null': 'isInstance' },
   'java/util/Optional': { 'empty-for-null': 'ofNullable', 'rejects-empty': 'orElseThrow' },
   'java/lang/String': { 'makes-text': 'format formatted valueOf' },
   'java/lang/StringBuilder': TEXT_BUILDER,
@@ -66,7 +79,7 @@ const LIBRARIES: Readonly<Record<string, Methods>> = {
 
 interface Row {
   readonly ending: string;
-  readonly role: LibraryRole;
+  readonly handling: NullHandling;
 }
 
 /** The same table by a method's name, which rules out nearly every call at once. */
@@ -75,14 +88,59 @@ let byName: Map<string, Row[]> | undefined;
 function indexByName(): Map<string, Row[]> {
   const index = new Map<string, Row[]>();
   for (const [ending, methods] of Object.entries(LIBRARIES)) {
-    for (const [role, names] of Object.entries(methods) as [LibraryRole, string][])
-      for (const name of names.split(' ')) index.set(name, [...(index.get(name) ?? []), { ending, role }]);
+    for (const [handling, names] of Object.entries(methods) as [NullHandling, string][])
+      for (const name of names.split(' '))
+        index.set(name, [...(index.get(name) ?? []), { ending, handling }]);
   }
   return index;
 }
 
-export function libraryRole({ owner, name }: MemberRef): LibraryRole | undefined {
+export function nullHandlingOf({ owner, name }: MemberRef): NullHandling | undefined {
   return (byName ??= indexByName())
     .get(name)
-    ?.find(({ ending }) => owner === ending || owner.endsWith(`/${ending}`))?.role;
+    ?.find(({ ending }) => owner === ending || owner.endsWith(`/${ending}`))?.handling;
+}
+
+/** Whether a method asks if its first argument is null, whatever it then does. */
+export function testsForNull(method: MemberRef): boolean {
+  const handling = nullHandlingOf(method);
+  return handling !== undefined && !NO_TESTS.includes(handling);
+}
+
+/** What a predicate says of null. Undefined for any other method. */
+export function answerForNull(handling: NullHandling): boolean | undefined {
+  if (handling === 'is-null' || handling === 'true-for-null') return true;
+  return handling === 'is-not-null' || handling === 'false-for-null' ? false : undefined;
+}
+
+/** How a method that returns has vouched for its arguments. */
+export type Guard =
+  | 'rejects-null'
+  | 'rejects-false'
+  | 'rejects-true'
+  /** A fluent assertion, whose further demands are not followed. */
+  | 'asserts'
+  /** A project's own, such as `assertOpen(channel)`. */
+  | 'may-reject';
+
+const GUARD_NAMES: readonly (readonly [RegExp, Guard])[] = [
+  [/^(require|check|verify|assert|assume|ensure|validate)?_?(Non|Not)(Null|Empty|Blank)$/i, 'rejects-null'],
+  [/^(checkArgument|checkState|verify|isTrue|state|validState|assertTrue|assumeTrue)$/, 'rejects-false'],
+  [/^(isFalse|assertFalse|assumeFalse)$/, 'rejects-true'],
+  [/^assertThat$/, 'asserts'],
+  [/^(assert|check|ensure|require|validate|verify)(?![a-z]|Null$)/, 'may-reject'],
+];
+
+/**
+ * By the table, and else by the method's name in any class. A guess may only keep a finding back: it must never
+ * decide on a check.
+ */
+export function presumedGuard(method: MemberRef): Guard | undefined {
+  const handling = nullHandlingOf(method);
+  if (handling === 'rejects-null' || handling === 'rejects-false') return handling;
+  return GUARD_NAMES.find(([names]) => names.test(method.name))?.[1];
+}
+
+export function endsTheProgram({ owner, name }: MemberRef): boolean {
+  return owner === 'java/lang/System' && name === 'exit';
 }

@@ -6,7 +6,7 @@ import { Op } from '../classfile/tables';
 
 // What an accessor, a constructor or a builder does with a value. Its code tells, whatever it is called.
 
-/** The field of this class that a reference names. */
+/** The field or method of this class that a reference names. */
 export function ownField(file: ClassFile, reference: MemberRef | undefined): Member | undefined {
   return reference?.owner === file.name ? file.findMember(reference.name, reference.descriptor) : undefined;
 }

@@ -1,6 +1,6 @@
 import { isStatic, type Member } from '../classfile/class-file';
 import type { MemberRef } from '../classfile/constant-pool';
-import { Access } from '../classfile/tables';
+import { Access, Op } from '../classfile/tables';
 import type { Declaration, DeclaredClass } from './declared-class';
 
 // Finds the declaration that a call or a field access means, as the JVM does (JVMS 5.4.3.2 to 5.4.3.4).
@@ -48,6 +48,13 @@ function notFound(className: string): Resolution {
 
 function found(owner: DeclaredClass, member: Member): Resolution {
   return { kind: 'found', declarations: [{ owner, member }] };
+}
+
+/** Undefined where there is none, or several. */
+export function onlyDeclaration(resolution: Resolution): Declaration | undefined {
+  return resolution.kind === 'found' && resolution.declarations.length === 1
+    ? resolution.declarations[0]
+    : undefined;
 }
 
 /** Every class calls into the JDK, so each root remembers what it has searched for in vain. */
@@ -115,8 +122,11 @@ function interfacesAbove(from: DeclaredClass, declarations: readonly Declaration
   return names;
 }
 
-/** The class itself, then its interfaces, which can hold only static fields, then its superclass. */
-export function resolveField(from: DeclaredClass, reference: MemberRef, ofClass: boolean): Resolution {
+/**
+ * The class itself, then its interfaces, then its superclass.
+ * @param op the instruction. An interface's fields are static and final, so only `getstatic` can reach one from outside.
+ */
+export function resolveField(from: DeclaredClass, reference: MemberRef, op: number): Resolution {
   const seen = new Set<string>();
   let reachesJdk = false;
   for (const pending = [reference.owner]; pending.length > 0;) {
@@ -132,7 +142,10 @@ export function resolveField(from: DeclaredClass, reference: MemberRef, ofClass:
     const member = owner.file.findMember(reference.name, reference.descriptor);
     if (member) return found(owner, member);
     const { superName, interfaces } = owner.file;
-    pending.push(...(superName === undefined ? [] : [superName]), ...(ofClass ? interfaces.reverse() : []));
+    pending.push(
+      ...(superName === undefined ? [] : [superName]),
+      ...(op === Op.GETSTATIC ? interfaces.reverse() : []),
+    );
   }
   return reachesJdk ? IN_JDK : notFound(reference.owner);
 }

@@ -3,15 +3,32 @@ import type { Member } from '../classfile/class-file';
 import { annotationName, simpleName } from '../classfile/names';
 import { Access } from '../classfile/tables';
 import type { DeclaredClass } from '../model/declared-class';
+import { KOTLIN } from '../verdicts/positions';
 import { contextOf, type SourceContext } from '../verdicts/source-context';
 import { namesInclude } from '../verdicts/vocabulary';
 
-// Settings that switch checks off somewhere without changing any verdict. Each function names the setting.
+// What switches off the checks of a whole class or member, without changing any verdict. Each function names it.
 
 const API = Access.PUBLIC | Access.PROTECTED;
 
+/** Interfaces could have no private methods before Java 8. */
+const PRIVATE_INTERFACE_METHODS = 52;
+
+/** Why no check can stand in a class's code. */
+export function classExemption(owner: DeclaredClass): string | undefined {
+  const { access, version } = owner.file;
+  if ((access & Access.INTERFACE) !== 0 && version < PRIVATE_INTERFACE_METHODS)
+    return 'an interface from before Java 8 cannot hold checks';
+  return owner.language === 'kotlin' ? KOTLIN.reason : classSkippedBy(owner);
+}
+
 /** Why nothing in this class is checked or audited. */
 export function classSkippedBy(owner: DeclaredClass): string | undefined {
+  const { skip, skipAnnotated } = owner.root.settings;
+  return skip.sources.length + skipAnnotated.size === 0 ? undefined : owner.once(findSkippingSetting);
+}
+
+function findSkippingSetting(owner: DeclaredClass): string | undefined {
   const { skip, skipAnnotated } = owner.root.settings;
   const pattern = skip.match(owner.file.name);
   if (pattern !== undefined) return `--skip ${pattern}`;

@@ -7,12 +7,12 @@ import type { Declaration, DeclaredClass } from '../model/declared-class';
 import { HELPER_PREFIX } from '../model/helper-prefix';
 import { type Resolution, resolveField, resolveMethod } from '../model/resolution';
 import { fieldNullness } from '../verdicts/fields';
-import { asSeenByCallers } from '../verdicts/library-view';
-import { rememberedMethod } from '../verdicts/methods';
 import type { MethodNullness, Position } from '../verdicts/positions';
+import { asCalled, nullnessOfCall } from './called-method';
 import { memberExemption } from './exemptions';
+import { isNonNull, omissionBySettings } from './omissions';
 
-// What a call or a read refers to, and what that declaration promises.
+// What a call or a read refers to, and the verdicts of that declaration.
 
 export interface DeclaredTarget extends Declaration {
   readonly kind: 'declared';
@@ -36,41 +36,39 @@ const CHECKED_WITHIN: UseTarget = { kind: 'checked-within' };
 export function targetOfCall(caller: DeclaredClass, reference: MemberRef): UseTarget {
   const resolution = resolveMethod(caller, reference);
   if (resolution.kind !== 'found') return resolution;
-  const [first, ...others] = resolution.declarations;
-  const { member } = first;
-  if ((member.has & Attr.Code) !== 0 && (!first.owner.root.finder.onlyOnClasspath || holdsChecks(first)))
+  const [first] = resolution.declarations;
+  if (
+    (first.member.has & Attr.Code) !== 0 &&
+    (!first.owner.root.finder.onlyOnClasspath || holdsChecks(first))
+  )
     return CHECKED_WITHIN;
-  const owner = asSeenByCallers(first.owner);
+  const { owner, member } = asCalled(first);
   const reason = memberExemption(owner, member);
   if (reason !== undefined) return { kind: 'exempt', reason };
-
-  const method = rememberedMethod(owner, member);
-  const rivals = others.map((other) => rememberedMethod(asSeenByCallers(other.owner), other.member));
-  const agreed = (position: Position, inRivals: readonly Position[]): Position =>
-    inRivals.find(({ verdict }) => verdict.nullness !== 'non-null') ?? position;
-  return {
-    kind: 'declared',
-    owner,
-    member,
-    method,
-    parameters: method.parameters.map((position, i) =>
-      agreed(
-        position,
-        rivals.map(({ parameters }) => parameters[i]),
-      ),
-    ),
-    value: agreed(
-      method.result,
-      rivals.map(({ result }) => result),
-    ),
-  };
+  const method = nullnessOfCall(resolution.declarations.map(asCalled));
+  return { kind: 'declared', owner, member, method, parameters: method.parameters, value: method.result };
 }
 
-export function targetOfRead(reader: DeclaredClass, reference: MemberRef, ofClass: boolean): UseTarget {
-  const resolution = resolveField(reader, reference, ofClass);
+/** Where the result of a call is checked. A check at the call is left out where the caller tests the result itself. */
+export type ResultCheck = 'at-call' | 'in-method' | 'none';
+
+/** Without `calls`, an abstract method's implementations and the classpath's modules are taken to check themselves. */
+export function resultCheckOf(
+  caller: DeclaredClass,
+  reference: MemberRef,
+  owner: DeclaredClass,
+  { member, result }: MethodNullness,
+): ResultCheck {
+  const { calls, returns } = caller.root.settings.checks;
+  if (!isNonNull(result) || omissionBySettings(owner, member, result, false)) return 'none';
+  const { kind } = calls ? targetOfCall(caller, reference) : CHECKED_WITHIN;
+  return kind === 'declared' ? 'at-call' : kind === 'checked-within' && returns ? 'in-method' : 'none';
+}
+
+export function targetOfRead(reader: DeclaredClass, reference: MemberRef, op: number): UseTarget {
+  const resolution = resolveField(reader, reference, op);
   if (resolution.kind !== 'found') return resolution;
-  const [{ member, owner: declaring }] = resolution.declarations;
-  const owner = asSeenByCallers(declaring);
+  const { owner, member } = asCalled(resolution.declarations[0]);
   const reason = memberExemption(owner, member);
   if (reason !== undefined) return { kind: 'exempt', reason };
   return {
@@ -87,17 +85,15 @@ export function targetOfRead(reader: DeclaredClass, reference: MemberRef, ofClas
 export function fieldBehindAccessor(
   caller: DeclaredClass,
   reference: MemberRef,
-): { readonly field: MemberRef; readonly ofClass: boolean } | undefined {
+): { readonly field: MemberRef; readonly op: number } | undefined {
   const resolution = reference.name.startsWith('access$') ? resolveMethod(caller, reference) : undefined;
   if (resolution?.kind !== 'found') return undefined;
   const [{ owner, member }] = resolution.declarations;
   const code = isSynthetic(member) ? codeOf(owner.file, member) : undefined;
   // It is `aload_0, getfield, areturn` or `getstatic, areturn`.
-  const ofClass = code?.length === 4;
-  const pc = ofClass ? 0 : 1;
-  if (code?.length !== pc + 4 || opcodeAt(code, pc) !== (ofClass ? Op.GETSTATIC : Op.GETFIELD))
-    return undefined;
-  return { field: owner.file.pool.memberRef(operandAt(code, pc)), ofClass };
+  const [pc, op] = code?.length === 4 ? [0, Op.GETSTATIC] : [1, Op.GETFIELD];
+  if (code?.length !== pc + 4 || opcodeAt(code, pc) !== op) return undefined;
+  return { field: owner.file.pool.memberRef(operandAt(code, pc)), op };
 }
 
 /** Whether a run of its own, such as that of another module, has put checks into a method on the classpath. */

@@ -1,16 +1,28 @@
 import { isSynthetic, type Member } from '../classfile/class-file';
 import { type Code, handlersOf, lineAt, lineStarts } from '../classfile/code';
 import type { MemberRef } from '../classfile/constant-pool';
-import { instructionLength, isCall, localAccessAt, opcodeAt, operandAt } from '../classfile/instructions';
+import {
+  type CodeScan,
+  instructionLength,
+  isCall,
+  localAccessAt,
+  opcodeAt,
+  operandAt,
+} from '../classfile/instructions';
+import { slotsOf } from '../classfile/signature';
 import { Op } from '../classfile/tables';
-import { type Tolerance, Tolerances } from '../flow/tolerance';
-import type { DeclaredClass } from '../model/declared-class';
+import { cannotBeNull, keepsThisInSlotZero } from '../flow/cannot-be-null';
+import { MethodFlow } from '../flow/method-flow';
+import { type Tolerance, toleranceOf } from '../flow/tolerance';
+import type { Declaration, DeclaredClass } from '../model/declared-class';
 import { originOf } from '../origin/origin';
-import { classSkippedBy, memberSkippedBy } from './exemptions';
+import type { Position } from '../verdicts/positions';
+import { classExemption, memberSkippedBy } from './exemptions';
 import { addressesMock, usesMocks } from './mocks';
+import { isNonNull, type Omission, omissionBySettings, omitted } from './omissions';
 import { fieldBehindAccessor, targetOfCall, targetOfRead, type UseTarget } from './use-targets';
 
-// The calls and reads in a method, for `--checks calls` and `--checks reads`.
+// Which calls and reads in a method get checks, under `--checks calls` and `--checks reads`.
 
 /** A call or a read through which a reference passes. */
 export interface Use {
@@ -18,12 +30,18 @@ export interface Use {
   readonly pc: number;
   readonly reference: MemberRef;
   readonly target: UseTarget;
-  /** Why a non-null result or field may be null here all the same. */
-  readonly tolerance: Tolerance | 'initialising' | undefined;
+  /** Why each of the target's non-null positions has no check here, if it has none. */
+  readonly omissions: Map<Position, Omission>;
 }
 
-type Referred = Omit<Use, 'pc' | 'tolerance'>;
+type Referred = Omit<Use, 'pc' | 'omissions'>;
 
+const TOLERATED: Readonly<Record<Tolerance, Omission>> = {
+  discarded: omitted('the value is discarded'),
+  tested: omitted('the code tests the value for null'),
+};
+const INITIALISING = omitted("it is read in a constructor or an initialiser of the field's own class");
+const NOT_NULL = omitted('the argument cannot be null');
 const HAS_REFERENCES = /[;[]/;
 const MOCK: UseTarget = { kind: 'exempt', reason: 'it stubs or verifies a mock' };
 
@@ -33,17 +51,14 @@ export function usesExemption(owner: DeclaredClass, method: Member): string | un
   if (owner.language !== 'java') return 'only the calls and reads in Java code are checked';
   if (isSynthetic(file) || (isSynthetic(method) && !file.nameOf(method).startsWith('lambda$')))
     return 'made by the compiler';
-  return classSkippedBy(owner) ?? memberSkippedBy(owner, method) ?? originOf(owner, method)?.evidence;
+  return classExemption(owner) ?? memberSkippedBy(owner, method) ?? originOf(owner, method)?.evidence;
 }
 
 /** In order of pc, and only the kinds that the settings ask for. */
-export function usesIn(
-  owner: DeclaredClass,
-  code: Code,
-  tolerances: Tolerances = new Tolerances(code),
-): Use[] {
+export function usesIn(owner: DeclaredClass, code: Code, scan: CodeScan): Use[] {
   const { calls, reads } = owner.root.settings.checks;
   const known = owner.once(referredByIndex);
+  const flow = new MethodFlow(code);
   const uses: Use[] = [];
   for (let pc = 0; pc < code.length; pc += instructionLength(code, pc)) {
     const op = opcodeAt(code, pc);
@@ -52,35 +67,77 @@ export function usesIn(
     const index = operandAt(code, pc);
     if (!known.has(index)) known.set(index, referredBy(owner, op, owner.file.pool.memberRef(index)));
     const referred = known.get(index);
-    if (referred === undefined) continue;
-
-    const { kind, reference } = referred;
-    const mayBeMock = kind === 'call' && referred.target.kind === 'declared' && owner.once(usesMocks);
-    const target = mayBeMock && addressesMock(code, pc, tolerances.producers) ? MOCK : referred.target;
-    let tolerance: Use['tolerance'];
-    if (target.kind === 'declared' && target.value.verdict.nullness === 'non-null') {
-      const ownField = kind === 'read' && target.owner.file.name === owner.file.name;
-      tolerance = ownField && initialises(owner, code.method) ? 'initialising' : tolerances.of(pc);
-    }
-    uses.push({ kind, pc, reference, target, tolerance });
+    if (referred) uses.push({ ...referred, pc, omissions: new Map() });
   }
-  return uses.some(({ tolerance }) => tolerance === 'tested') ? alikeInFinally(code, uses) : uses;
+  try {
+    const decided = uses.map((use) => decide(owner, flow, scan, use));
+    makeAlikeInFinally(code, decided);
+    return decided;
+  } catch (error) {
+    const method = `${owner.name}.${owner.file.nameOf(code.method)}`;
+    const reason = owner.warnOf(error, `the calls and reads in ${method} are left unchecked`);
+    return uses.map((use) => ({ ...use, target: { kind: 'exempt', reason } }));
+  }
+}
+
+function decide(user: DeclaredClass, flow: MethodFlow, scan: CodeScan, use: Use): Use {
+  const { kind, pc, target, omissions } = use;
+  if (target.kind !== 'declared') return use;
+  if (kind === 'call' && user.once(usesMocks) && addressesMock(flow, pc)) return { ...use, target: MOCK };
+  const { code } = flow;
+  const note = (position: Position, byCode: Omission | undefined): void => {
+    const omission = rememberedOmission(target, position) ?? byCode;
+    if (omission) omissions.set(position, omission);
+  };
+
+  let depth = target.parameters.reduce((slots, { type }) => slots + slotsOf(type), 0);
+  for (const parameter of target.parameters) {
+    depth -= slotsOf(parameter.type);
+    if (!isNonNull(parameter)) continue;
+    const isSafe = cannotBeNull(code, flow.producers.of(pc, depth), keepsThisInSlotZero(code, scan));
+    note(parameter, isSafe ? NOT_NULL : undefined);
+  }
+  if (!isNonNull(target.value)) return use;
+  if (kind === 'read' && target.owner.file.name === user.file.name && initialises(user, code.method)) {
+    note(target.value, INITIALISING);
+  } else {
+    const tolerance = toleranceOf(flow, pc);
+    note(target.value, tolerance && TOLERATED[tolerance]);
+  }
+  return use;
+}
+
+function omissionsByPosition(): Map<Position, Omission | undefined> {
+  return new Map();
+}
+
+/** Looking for a method's own check is slow, and it may have many callers. */
+function rememberedOmission({ owner, member }: Declaration, position: Position): Omission | undefined {
+  const known = owner.once(omissionsByPosition);
+  if (!known.has(position)) known.set(position, omissionBySettings(owner, member, position, false));
+  return known.get(position);
 }
 
 /**
  * Compilers write a `finally` block once for each way out of its `try`, and a later test of a local may follow
  * only some of the copies. They are one piece of source, and JaCoCo counts them as one only while they are alike.
  */
-function alikeInFinally(code: Code, uses: Use[]): Use[] {
-  const starts = handlersOf(code).some(({ catchType }) => catchType === 0) ? lineStarts(code) : [];
-  if (starts.length === 0) return uses;
+function makeAlikeInFinally(code: Code, uses: readonly Use[]): void {
+  const isTested = ({ target, omissions }: Use): boolean =>
+    target.kind === 'declared' && omissions.get(target.value) === TOLERATED.tested;
+  const hasFinally = uses.some(isTested) && handlersOf(code).some(({ catchType }) => catchType === 0);
+  const starts = hasFinally ? lineStarts(code) : [];
+  if (starts.length === 0) return;
   const sourceOf = ({ pc }: Use): string => {
     const next = pc + instructionLength(code, pc);
     const taker = next < code.length && (localAccessAt(code, next)?.store || opcodeAt(code, next));
     return `${lineAt(code, pc, starts)} ${operandAt(code, pc)} ${taker}`;
   };
-  const tested = new Set(uses.filter(({ tolerance }) => tolerance === 'tested').map(sourceOf));
-  return uses.map((use) => (tested.has(sourceOf(use)) ? { ...use, tolerance: 'tested' } : use));
+  const tested = new Set(uses.filter(isTested).map(sourceOf));
+  for (const use of uses) {
+    if (use.target.kind === 'declared' && tested.has(sourceOf(use)))
+      use.omissions.set(use.target.value, TOLERATED.tested);
+  }
 }
 
 function referredByIndex(): Map<number, Referred | undefined> {
@@ -92,14 +149,11 @@ function referredBy(owner: DeclaredClass, op: number, reference: MemberRef): Ref
   if (!HAS_REFERENCES.test(reference.descriptor)) return undefined;
   const kind = isCall(op) ? 'call' : 'read';
   try {
-    const read =
-      kind === 'read'
-        ? { field: reference, ofClass: op === Op.GETSTATIC }
-        : fieldBehindAccessor(owner, reference);
+    const read = kind === 'read' ? { field: reference, op } : fieldBehindAccessor(owner, reference);
     if (read === undefined)
       return calls ? { kind, reference, target: targetOfCall(owner, reference) } : undefined;
     if (!reads || !HAS_REFERENCES.test(read.field.descriptor)) return undefined;
-    return { kind: 'read', reference: read.field, target: targetOfRead(owner, read.field, read.ofClass) };
+    return { kind: 'read', reference: read.field, target: targetOfRead(owner, read.field, read.op) };
   } catch (error) {
     const reason = owner.warnOf(error, `uses of ${reference.name} in ${owner.name} are left unchecked`);
     return { kind, reference, target: { kind: 'exempt', reason } };
