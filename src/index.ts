@@ -53,7 +53,7 @@ export async function instrument(
   paths: Paths,
   { onProgress, ...options }: RunOptions = {},
 ): Promise<RunResult> {
-  return rewritePaths(paths, resolveSettings(options), onProgress);
+  return rewritePaths(paths, resolveSettings(options), { onProgress });
 }
 
 /** Takes the checks out, which gives back the compiler's bytes. */

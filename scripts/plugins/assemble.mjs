@@ -10,7 +10,15 @@ import { LOCK } from './runtimes.mjs';
 import { gradleSettings, mavenSettings, pluginOptions } from './settings-classes.mjs';
 
 const PLUGINS = join(ROOT, 'plugins');
-const TOOL_FILES = ['serve.js', 'serve.js.map', 'write-thread.js', 'THIRD-PARTY-LICENSES.txt'];
+const TOOL_FILES = [
+  'serve.js',
+  'serve.js.map',
+  'write-thread.js',
+  'java-parser.js',
+  'THIRD-PARTY-LICENSES.txt',
+];
+/** Node takes a script's module system from the nearest such file, and the cache may lie below a project's. */
+const PACKAGE_FILE = ['package.json', Buffer.from('{ "type": "commonjs" }\n')];
 const QUICK_JVM = ['-J-XX:TieredStopAtLevel=1', '-J-XX:+UseSerialGC'];
 const { version, description, engines } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
@@ -42,7 +50,7 @@ function releaseFacts(tool) {
   for (const [, bytes] of tool) digest.update(bytes);
   const facts = [
     ['tool', `${version}-${digest.digest('hex').slice(0, 16)}`],
-    ['tool.files', TOOL_FILES.join(',')],
+    ['tool.files', tool.map(([name]) => name).join(',')],
     ...tool.map(([name, bytes]) => [`tool.size.${name}`, bytes.length]),
     ['node.oldest', /\d+/.exec(engines.node)[0]],
     ['node.version', RUNTIME.version],
@@ -96,7 +104,7 @@ export function assemble() {
   const options = pluginOptions();
   compile(classes, options);
 
-  const tool = TOOL_FILES.map((name) => [name, readFileSync(join(ROOT, 'dist', name))]);
+  const tool = [PACKAGE_FILE, ...TOOL_FILES.map((name) => [name, readFileSync(join(ROOT, 'dist', name))])];
   for (const [name, bytes] of tool) write(join(classes, 'notnull', 'core', 'tool', name), bytes);
   write(join(classes, 'notnull', 'core', 'release.properties'), releaseFacts(tool));
   write(join(TARGET, 'maven', 'META-INF', 'maven', 'plugin.xml'), mavenDescriptor(MAVEN_PLUGIN, options));

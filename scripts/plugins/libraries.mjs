@@ -10,6 +10,7 @@ export const MAVEN_API = [
   ...['maven-plugin-api', 'maven-core', 'maven-model', 'maven-artifact'].map(maven),
   'org.apache.maven.resolver:maven-resolver-api:1.4.1',
   'org.codehaus.plexus:plexus-utils:3.2.1',
+  'org.codehaus.plexus:plexus-classworlds:2.6.0',
   'org.eclipse.sisu:org.eclipse.sisu.plexus:0.3.4',
 ];
 export const GRADLE_API = ['dev.gradleplugins:gradle-api:8.11.1', 'org.codehaus.groovy:groovy:3.0.22'];
@@ -17,7 +18,10 @@ export const GRADLE_API = ['dev.gradleplugins:gradle-api:8.11.1', 'org.codehaus.
 export const CHECKSTYLE = 'com.puppycrawl.tools:checkstyle:12.3.1';
 export const JUNIT_CONSOLE = 'org.junit.platform:junit-platform-console-standalone:6.0.3';
 
+export const MAVEN_OLDEST = maven('apache-maven');
 export const MAVEN_39 = 'org.apache.maven:apache-maven:3.9.16';
+export const MAVEN_NEWEST = 'org.apache.maven:apache-maven:3.10.2';
+export const MAVEN_4 = 'org.apache.maven:apache-maven:4.0.0-rc-6';
 
 /** Runs a goal of Maven's dependency plugin once, and returns the folder in the cache that it filled. */
 function fetched(coordinates, goal, flags, dependencies) {

@@ -1,16 +1,17 @@
 // Writes META-INF/maven/plugin.xml, which tells Maven the goals and their parameters.
 
+// No goal asks Maven to resolve dependencies: the class Dependencies does so, for modules that have classes.
 // prettier-ignore
 const GOALS = [
-  { goal: 'instrument', mojo: 'InstrumentMojo', phase: 'process-classes', dependencies: 'compile',
+  { goal: 'instrument', mojo: 'InstrumentMojo', phase: 'process-classes',
     help: 'Adds null checks to the main classes.' },
-  { goal: 'tests-instrument', mojo: 'TestsInstrumentMojo', phase: 'process-test-classes', dependencies: 'test',
+  { goal: 'tests-instrument', mojo: 'TestsInstrumentMojo', phase: 'process-test-classes',
     help: 'Adds null checks to the test classes.' },
   { goal: 'report', mojo: 'ReportMojo', aggregator: true,
     help: 'Lists the nulls that were recorded in all modules.' },
-  { goal: 'audit', mojo: 'AuditMojo', phase: 'verify', dependencies: 'compile',
+  { goal: 'audit', mojo: 'AuditMojo', phase: 'verify',
     help: 'Finds nulls that reach non-null positions.' },
-  { goal: 'explain', mojo: 'ExplainMojo', dependencies: 'compile',
+  { goal: 'explain', mojo: 'ExplainMojo',
     help: "Shows each position's verdict and its reason." },
   { goal: 'restore', mojo: 'RestoreMojo',
     help: 'Takes the checks out of the main and the test classes.' },
@@ -28,6 +29,8 @@ const FOR_HELP = [
 ];
 const REQUIREMENTS = `<requirements><requirement>
   <role>org.eclipse.aether.RepositorySystem</role><field-name>repositorySystem</field-name>
+</requirement><requirement>
+  <role>org.codehaus.plexus.PlexusContainer</role><field-name>container</field-name>
 </requirement></requirements>`;
 
 export function escapeXml(text) {
@@ -42,7 +45,7 @@ export function elements(members) {
     .join('');
 }
 
-function mojoElement({ goal, mojo, phase, dependencies, aggregator, standsAlone, help }, options) {
+function mojoElement({ goal, mojo, phase, aggregator, standsAlone, help }, options) {
   const injected = standsAlone ? FOR_HELP : FROM_MAVEN;
   const parameters = [
     ...injected.map(({ name, type }) => ({ name, type, required: true, editable: false })),
@@ -59,7 +62,6 @@ function mojoElement({ goal, mojo, phase, dependencies, aggregator, standsAlone,
     goal,
     description: help,
     phase,
-    requiresDependencyResolution: dependencies,
     requiresProject: !standsAlone,
     aggregator,
     implementation: `notnull.maven.${mojo}`,

@@ -12,21 +12,28 @@ import { ArchiveWriter } from '../zip/archive-writer';
 import { policyOf, transform } from './transform';
 import { UnmatchedSettings } from './unmatched';
 
-/**
- * Instruments the inputs or, when the settings are not enabled, restores them.
- * @param prepare runs once the size of the job is known
- */
+export interface RunObserver {
+  /** Runs once the size of the job is known. */
+  readonly prepare?: (classes: number) => Promise<void>;
+  readonly onProgress?: ProgressListener;
+  /** Hears what each class is to become. */
+  readonly onClass?: (result: ClassResult) => void;
+  /** Hears, at the end, of each path that a jar's `Class-Path` added to the search. It may be absent. */
+  readonly onReferenced?: (path: string) => void;
+}
+
+/** Instruments the inputs or, when the settings are not enabled, restores them. */
 export function rewritePaths(
   paths: string | readonly string[],
   settings: Settings,
-  onProgress?: ProgressListener,
-  prepare?: (classes: number) => Promise<void>,
+  observer: RunObserver = {},
 ): Promise<RunResult> {
   const started = Date.now();
   return Workspace.use(paths, settings, async (workspace) => {
-    await prepare?.(workspace.classCount);
-    const run = new Run(workspace, policyOf(settings, workspace.store), onProgress);
+    await observer.prepare?.(workspace.classCount);
+    const run = new Run(workspace, policyOf(settings, workspace.store), observer);
     await run.all();
+    for (const path of workspace.classpath.referenced) observer.onReferenced?.(path);
     return {
       ...workspace.outcome(),
       action: settings.enabled ? 'instrument' : 'restore',
@@ -54,7 +61,7 @@ class Run {
   constructor(
     private readonly workspace: Workspace,
     private readonly policy: FailurePolicy | undefined,
-    private readonly onProgress: ProgressListener | undefined,
+    private readonly observer: RunObserver,
   ) {
     this.unmatched = new UnmatchedSettings(workspace.settings);
   }
@@ -81,13 +88,14 @@ class Run {
   }
 
   private process(source: InputClass): ClassResult | undefined {
-    this.onProgress?.(this.done++, this.workspace.classCount);
+    this.observer.onProgress?.(this.done++, this.workspace.classCount);
     return this.workspace.withClass(source, (loaded) => {
       if (this.policy) this.unmatched.observe(loaded.owner);
       this.sawRewritten ||= loaded.rewritten;
       const result = transform(loaded, this.policy);
       for (const name of result.known) this.known.add(name);
       this.unresolved += result.unresolved;
+      this.observer.onClass?.(result);
       return result;
     });
   }

@@ -25,6 +25,12 @@ export interface Request {
   readonly classpath?: readonly string[];
   readonly sources?: readonly string[];
   readonly generated?: readonly string[];
+  /** Class files below the paths that are not the compiler's, such as copied resources. */
+  readonly leftOut?: readonly string[];
+  /** For `instrument`: the file in which to remember the settings of classes that a weaver rewrites. */
+  readonly history?: string;
+  /** For `instrument`: it has run in this build, and the classes have changed since. It gives no warnings. */
+  readonly beforePackaging?: boolean;
   /** The folder for notes, unless the user names one. */
   readonly records?: string;
   /** The folder for JSON and SARIF output. */
@@ -43,10 +49,24 @@ export interface Request {
  * - `error`: the request failed, and this is why.
  * - `watch`: a file or folder, besides the request's paths, that decided the result. It may be absent.
  * - `settled`: the same request needs no second run until one of those changes. The text is for the log then.
+ * - `left`: how many bytes the classes have now. Any other number shows that something else has written there.
+ * - `caution`: a warning for a build that packages these classes.
+ * - `unfit`: these classes must not be packaged, and this is why.
  * - `alive`: the work goes on.
  * - `done`: the reply's last line.
  */
-export type LineKind = 'ready' | 'info' | 'warning' | 'error' | 'watch' | 'settled' | 'alive' | 'done';
+export type LineKind =
+  | 'ready'
+  | 'info'
+  | 'warning'
+  | 'error'
+  | 'watch'
+  | 'settled'
+  | 'left'
+  | 'caution'
+  | 'unfit'
+  | 'alive'
+  | 'done';
 
 export type Send = (kind: LineKind, text: string) => void;
 

@@ -1,21 +1,18 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { auditCommand } from '../cli/audit-command';
-import { tuneEngine } from '../cli/engine';
 import { explainCommand } from '../cli/explain-command';
-import { captureOutput, count, print, printJson, STDOUT } from '../cli/output';
+import { captureOutput, STDOUT } from '../cli/output';
 import { type NextCommands, reportCommand } from '../cli/report-command';
-import { summary } from '../cli/rewrite-command';
 import type { CommandOptions } from '../config/options';
-import { resolveSettings } from '../config/resolve-settings';
 import { type Diagnostic, diagnosticOf, type Outcome } from '../diagnostics';
 import { ioError } from '../files/io-errors';
 import { printable } from '../printable';
-import type { RunResult } from '../results';
-import { rewritePaths } from '../run/rewrite-paths';
 import { type GivenSettings, readGivenSettings } from './given-settings';
 import type { Request, Send } from './protocol';
+import { inputsOf } from './request-inputs';
 import { optionsFor } from './request-options';
+import { rewriteRequest } from './rewrite-request';
 
 const VARIABLES = ['NOTNULL_INSTRUMENT', 'NOTNULL_RECORDS'];
 
@@ -48,13 +45,11 @@ export async function respond(line: string, send: Send): Promise<void> {
     const { options, watched } = optionsFor(request, given);
     verbose = options.verbose === true;
 
-    const outcome = await withOutput(request, options, send, () => run(request, options, given));
+    const outcome = await withOutput(request, options, send, () =>
+      run(request, options, given, watched, send),
+    );
     sendDiagnostics('warning', outcome.warnings, send);
     sendDiagnostics('error', failures(request, options, given, outcome), send);
-    if (request.command === 'instrument' && outcome.ok && isRepeatable(options)) {
-      for (const path of watched) send('watch', path);
-      send('settled', upToDate(outcome as RunResult));
-    }
   } catch (error) {
     sendDiagnostics('error', [diagnosticOf(error, verbose)], send);
   } finally {
@@ -63,16 +58,21 @@ export async function respond(line: string, send: Send): Promise<void> {
   }
 }
 
-async function run(request: Request, options: CommandOptions, given: GivenSettings): Promise<Outcome> {
-  const { command, paths } = request;
-  switch (command) {
+async function run(
+  request: Request,
+  options: CommandOptions,
+  given: GivenSettings,
+  watched: readonly string[],
+  send: Send,
+): Promise<Outcome> {
+  switch (request.command) {
     case 'instrument':
     case 'restore':
-      return rewrite(request, options);
+      return rewriteRequest(request, options, watched, send);
     case 'audit':
-      return auditCommand(paths, options);
+      return auditCommand(inputsOf(request, options), options);
     case 'explain':
-      return explainCommand(paths, given.plugin.pattern, options);
+      return explainCommand(inputsOf(request, options), given.plugin.pattern, options);
     case 'report':
       return reportCommand(
         noteFolders(request, options),
@@ -80,26 +80,6 @@ async function run(request: Request, options: CommandOptions, given: GivenSettin
         request.buildTool && NEXT_COMMANDS[request.buildTool],
       );
   }
-}
-
-async function rewrite(
-  { command, paths, partOfBuild = false }: Request,
-  options: CommandOptions,
-): Promise<RunResult> {
-  const resolved = resolveSettings(command === 'restore' ? { ...options, instrument: false } : options);
-  // A copy would have a new shape for V8 in each run, which discards the code that it has optimised.
-  const settings = Object.assign(resolved, { partOfBuild });
-  // A build of one module is nearly as short as a command, and gains as one does. One of twenty modules would lose.
-  const prepare = partOfBuild ? undefined : (classes: number) => tuneEngine(classes, true);
-  const result = await rewritePaths(paths, settings, undefined, prepare);
-  if (options.json) {
-    printJson(result);
-  } else if (!options.quiet) {
-    for (const { file, checks } of options.verbose ? result.files : [])
-      print(`${file}: ${count(checks, 'check')}`);
-    print(summary(result, command === 'instrument' && !settings.enabled));
-  }
-  return result;
 }
 
 /** Each module's own folder, and whichever other the classes may have been told to write to. */
@@ -153,16 +133,4 @@ function sendDiagnostics(kind: 'warning' | 'error', diagnostics: readonly Diagno
     send(kind, printable(`notnull: ${file === undefined ? '' : `${file}: `}${message}`));
     for (const line of stack) send(kind, line);
   }
-}
-
-/** Whether the classes in place and one line of the log are all that a run leaves. */
-function isRepeatable({ out, dryRun, json, quiet, verbose }: CommandOptions): boolean {
-  return out === undefined && !dryRun && !json && !quiet && !verbose;
-}
-
-function upToDate({ action, classes, checks }: RunResult): string {
-  const state = `${count(classes, 'class', 'classes')} up to date`;
-  return action === 'restore'
-    ? `notnull: switched off; ${state}`
-    : `notnull: ${state}, ${count(checks, 'check')} in place`;
 }

@@ -24,6 +24,8 @@ interface Reached extends ClasspathRoot {
 
 /** The folders and jars of `--classpath`. No jar is indexed before the first look-up. */
 export class Classpath {
+  /** What the manifests name, whether it exists or not. Empty until the first look-up. */
+  readonly referenced = new Set<string>();
   private readonly named: ClasspathRoot[] = [];
   private all: ClasspathRoot[] | undefined = undefined;
   private readonly holders = new Map<string, readonly ClasspathRoot[]>();
@@ -89,6 +91,7 @@ export class Classpath {
     try {
       const url = new URL(reference, pathToFileURL(jar));
       const path = absolute(fileURLToPath(url));
+      this.referenced.add(path);
       const stats = statIfPresent(path);
       if (url.pathname.endsWith('/'))
         return stats?.isDirectory() ? { volume: disk, path: `${path}/` } : undefined;

@@ -30,8 +30,8 @@ export class Workspace {
   readonly errors: Diagnostic[] = [];
   readonly store: ClassStore;
   readonly turns = new Turns();
+  readonly classpath = new Classpath((real, stats) => this.archiveAt(real, stats));
   private readonly classes: InputClass[] = [];
-  private readonly classpath = new Classpath((real, stats) => this.archiveAt(real, stats));
   /** By real path. A jar that is an input and on the classpath is open only once. */
   private readonly archives = new Map<string, Archive>();
   private readonly closers: (() => void | Promise<void>)[] = [];

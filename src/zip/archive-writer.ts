@@ -37,10 +37,18 @@ export class ArchiveWriter {
   /** A signed class that changes no longer loads, so the signatures must go or the jar must stay. */
   settleSignatures(strip: boolean): void {
     const { archive, directory } = this;
-    const signatures: number[] = [];
+    const files: number[] = [];
     for (let entry = 0; entry < directory.count; entry++)
-      if (SIGNATURE_FILE.test(directory.name(entry))) signatures.push(entry);
-    const signers = signatures.filter((entry) => /\.SF$/i.test(directory.name(entry)));
+      if (SIGNATURE_FILE.test(directory.name(entry))) files.push(entry);
+    const isList = (entry: number): boolean => /\.SF$/i.test(directory.name(entry));
+    const stemOf = (entry: number): string =>
+      directory
+        .name(entry)
+        .replace(/\.[^./]*$/, '')
+        .toUpperCase();
+    // The list of digests signs nothing without the block beside it. Spring Boot writes an empty one as a marker.
+    const blocks = files.filter((entry) => !isList(entry));
+    const signers = files.filter((entry) => isList(entry) && blocks.map(stemOf).includes(stemOf(entry)));
     if (signers.length === 0) return;
     if (!strip) {
       throw new NotNullError(
@@ -48,7 +56,7 @@ export class ArchiveWriter {
         `it is signed (${directory.name(signers[0])}), and changing its classes would break the signature; instrument before signing, or pass --strip-signatures`,
       );
     }
-    for (const entry of signatures) this.changes.set(entry, undefined);
+    for (const entry of [...signers, ...blocks]) this.changes.set(entry, undefined);
     const manifest = archive.manifestEntry;
     if (manifest === undefined) return;
     const signatureFiles = signers.map((entry) => archive.contents(entry));

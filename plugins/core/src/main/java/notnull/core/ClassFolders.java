@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumSet;
 
 /** Looks through a build's folders without the tool. */
@@ -28,8 +29,13 @@ public final class ClassFolders {
 
   /** False for a folder that is absent, or that holds only resources. */
   public static boolean hasClasses(File folder) throws ToolException {
+    return hasClasses(folder, Collections.emptySet());
+  }
+
+  /** The same where some class files are resources too. */
+  public static boolean hasClasses(File folder, Collection<Path> resources) throws ToolException {
     try {
-      return search(folder.toPath(), (file, attributes) -> isClass(file));
+      return search(folder.toPath(), (file, attributes) -> isClass(file) && !resources.contains(file));
     } catch (IOException e) {
       throw new ToolException("cannot read " + folder + ": " + e, e);
     }
@@ -44,19 +50,20 @@ public final class ClassFolders {
 
   static boolean anyRewritten(Collection<File> folders) throws IOException {
     for (File folder : folders) {
-      if (search(folder.toPath(), (file, attributes) -> isClass(file) && isRewritten(file))) {
+      if (search(folder.toPath(), (file, attributes) -> isClass(file) && isRewritten(Files.readAllBytes(file)))) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean isClass(Path file) {
+  public static boolean isClass(Path file) {
     return file.toString().endsWith(".class");
   }
 
-  private static boolean isRewritten(Path file) throws IOException {
-    return new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1).contains(UNDO_RECORD);
+  /** Whether a class file holds checks. */
+  public static boolean isRewritten(byte[] classFile) {
+    return new String(classFile, StandardCharsets.ISO_8859_1).contains(UNDO_RECORD);
   }
 
   private static final class Visitor extends SimpleFileVisitor<Path> {

@@ -1,10 +1,13 @@
 package notnull.core;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** A number that changes when a file does, or anything in a folder that the tool could read. No file is opened. */
@@ -13,7 +16,9 @@ final class FileState {
   private static final long MIXER = 0x9E3779B97F4A7C15L;
 
   private final long takenMillis = System.currentTimeMillis();
+  private final Set<Path> classes = new HashSet<>();
   private long sum;
+  private long classBytes;
   private long newestMillis;
 
   private FileState() {}
@@ -28,13 +33,37 @@ final class FileState {
     return state;
   }
 
-  String value() {
-    return Long.toHexString(sum);
+  /** Of the classes that a request is about. */
+  static FileState ofClasses(Request request) throws IOException {
+    FileState state = new FileState();
+    for (File folder : request.paths()) {
+      ClassFolders.search(folder.toPath(), (file, attributes) -> {
+        if (ClassFolders.isClass(file) && !request.leavesOut(file)) {
+          state.add(file, attributes, false);
+          state.classes.add(file);
+          state.classBytes += attributes.size();
+        }
+        return false;
+      });
+    }
+    return state;
   }
 
-  /** Whether something was written between a moment and the taking of this state. */
-  boolean changedSince(long millis) {
-    return newestMillis > millis;
+  Set<Path> classes() {
+    return classes;
+  }
+
+  long classBytes() {
+    return classBytes;
+  }
+
+  /** When something was last written. */
+  long newestMillis() {
+    return newestMillis;
+  }
+
+  String value() {
+    return Long.toHexString(sum);
   }
 
   private void add(Path file, BasicFileAttributes attributes, boolean alone) throws IOException {

@@ -10,6 +10,9 @@ final class Reply {
   private final List<String> errors = new ArrayList<>();
   private final List<String> watched = new ArrayList<>();
   private String settled;
+  private String left;
+  private String caution;
+  private String unfit;
 
   void add(String kind, String text) {
     switch (kind) {
@@ -28,6 +31,15 @@ final class Reply {
       case "settled":
         settled = text;
         break;
+      case "left":
+        left = text;
+        break;
+      case "caution":
+        caution = text;
+        break;
+      case "unfit":
+        unfit = text;
+        break;
       default:
         break;
     }
@@ -41,13 +53,35 @@ final class Reply {
     for (String line : warnings) {
       log.warning(line);
     }
+    requireSuccess();
+  }
+
+  void requireSuccess() throws ToolException {
     if (!errors.isEmpty()) {
       throw new ToolException(String.join(System.lineSeparator(), errors));
     }
   }
 
-  List<String> warnings() {
-    return warnings;
+  /** What a build that is spared the request must still know, as lines of a kind and a text. */
+  String toRemember() {
+    StringBuilder lines = new StringBuilder();
+    warnings.forEach(warning -> lines.append(line("warning", warning)));
+    return lines + line("caution", caution) + line("unfit", unfit) + line("settled", settled);
+  }
+
+  /** Whether the tool left classes of that total size. True too when it does not say, as after a failure. */
+  boolean mayHaveLeft(long bytes) {
+    return left == null || Long.parseLong(left) == bytes;
+  }
+
+  /** A warning for a build that packages the classes, or null. */
+  String caution() {
+    return caution;
+  }
+
+  /** Why the classes must not be packaged, or null. */
+  String unfit() {
+    return unfit;
   }
 
   /** The files and folders, besides its paths, that decided the result. */
@@ -58,5 +92,9 @@ final class Reply {
   /** What to log in place of a second run while nothing changes. Null when the run must be repeated. */
   String settled() {
     return settled;
+  }
+
+  private static String line(String kind, String text) {
+    return text == null ? "" : kind + " " + text + "\n";
   }
 }

@@ -1,6 +1,7 @@
 package notnull.core;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -8,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** One command for the tool, with all that it needs. {@code src/serve/protocol.ts} describes each member. */
 public final class Request {
@@ -18,11 +21,15 @@ public final class Request {
   /** Each setting is a property too, with this in front of its key. */
   public static final String PROPERTY_PREFIX = "notnull.";
 
-  private static final List<String> VARIABLES = Arrays.asList(SWITCH_VARIABLE, "NOTNULL_RECORDS");
+  /** The variable that tells recording classes where to put their notes. */
+  static final String RECORDS_VARIABLE = "NOTNULL_RECORDS";
+
+  private static final List<String> VARIABLES = Arrays.asList(SWITCH_VARIABLE, RECORDS_VARIABLE);
   private static final List<String> OFF = Arrays.asList("false", "0", "no", "off");
 
   private final Map<String, Object> members = new LinkedHashMap<>();
   private final List<Map<String, Object>> settings = new ArrayList<>();
+  private final Set<Path> leftOut = new TreeSet<>();
   private final List<File> paths;
   private final List<File> folders;
   private String node;
@@ -42,6 +49,12 @@ public final class Request {
   public Request with(String member, Object value) {
     members.put(member, value);
     return this;
+  }
+
+  /** Names class files below the paths that are not the compiler's, and that the tool must pass over. */
+  public Request leaveOut(Collection<Path> files) {
+    leftOut.addAll(files);
+    return with("leftOut", leftOut);
   }
 
   /** Passes on the variables that the tool reads. The process outlives a build, so its own do not count. */
@@ -100,12 +113,16 @@ public final class Request {
     return paths;
   }
 
+  boolean leavesOut(Path file) {
+    return leftOut.contains(file);
+  }
+
   /** True when the build itself says off. The tool alone decides in the end, and reads the config file too. */
-  boolean isSwitchedOff() {
+  public boolean isSwitchedOff() {
     return switchedOff;
   }
 
-  String toJson() {
+  public String toJson() {
     return Json.of(members);
   }
 

@@ -15,9 +15,9 @@ import java.util.concurrent.ConcurrentHashMap;
  * Spares a request whose result is already in place, for a build tool that does not do so itself. One
  * object serves one build.
  *
- * <p>A stamp is a file with these lines: the tool's identity, the request, and then lines of the kinds
- * {@code state <value> <path>}, {@code warning <text>} and, last, {@code settled <text>}. It is removed
- * before a run and written after a good one. One that is cut short lacks its last line, and is ignored.
+ * <p>A stamp is a file with these lines: the tool's identity, the request, the state of its classes, a line
+ * {@code state <value> <path>} for each watched path, and the reply's lines that last, down to {@code settled}. It
+ * is removed before a run and written after a good one. One that is cut short lacks its last line, and is ignored.
  */
 public final class Stamps {
   private final SharedTool tool;
@@ -29,72 +29,78 @@ public final class Stamps {
     this.tool = tool;
   }
 
-  /** Runs a request, unless the stamp shows that it would change nothing. */
-  public void run(Request request, Host host, File stampFile) throws ToolException {
+  /** Runs a request and logs its output, unless the stamp shows that it would change nothing. */
+  public CheckedClasses run(Request request, Host host, File stampFile) throws ToolException {
     Path stamp = stampFile.toPath();
     if (!visited.add(stamp)) {
       // The build passes over its modules a second time.
       finished.clear();
     }
-    String head = Bundle.identity() + "\n" + request.toJson() + "\n";
-    Reply reply = recall(stamp, head, request);
-    if (reply == null) {
-      forget(stamp);
-      long started = System.currentTimeMillis();
-      reply = tool.ask(request, host);
-      if (reply.settled() != null) {
-        try {
-          write(stamp, head, request, reply, started);
-        } catch (IOException | InvalidPathException e) {
-          host.log().debug("notnull: the next build will run the tool again: " + e);
-        }
+    CheckedClasses recalled = recall(stamp, request);
+    if (recalled != null) {
+      recalled.reply().deliver(host.log());
+      return recalled;
+    }
+    forget(stamp);
+    long started = System.currentTimeMillis();
+    CheckedClasses checked = CheckedClasses.ask(tool, request, host);
+    if (checked.reply().settled() != null && checked.state() != null) {
+      try {
+        write(stamp, request, checked, started);
+      } catch (IOException | InvalidPathException e) {
+        host.log().debug("notnull: the next build will run the tool again: " + e);
       }
     }
-    reply.deliver(host.log());
+    return checked;
+  }
+
+  private static String head(Request request, FileState classes) {
+    return Bundle.identity() + "\n" + request.toJson() + "\n" + classes.value() + "\n";
   }
 
   /** Null unless the stamp is whole and still holds. */
-  private Reply recall(Path stamp, String head, Request request) {
+  private CheckedClasses recall(Path stamp, Request request) {
     try {
       String text = Files.exists(stamp) ? new String(Files.readAllBytes(stamp), StandardCharsets.UTF_8) : "";
-      if (!text.startsWith(head) || !text.endsWith("\n")) {
+      if (!text.endsWith("\n")) {
         return null;
       }
-      Reply reply = new Reply();
-      for (String line : text.substring(head.length()).split("\n")) {
-        String[] parts = line.split(" ", line.startsWith("state ") ? 3 : 2);
-        if (parts.length == 3 && !stateOf(Paths.get(parts[2]), request).value().equals(parts[1])) {
-          return null;
-        } else if (parts.length == 2) {
-          reply.add(parts[0], parts[1]);
-        }
-      }
-      reply.add("info", reply.settled());
-      return reply.settled() == null ? null : reply;
+      FileState classes = FileState.ofClasses(request);
+      String head = head(request, classes);
+      Reply reply = text.startsWith(head) ? replyIn(text.substring(head.length()), request) : null;
+      return reply == null ? null : new CheckedClasses(tool, request, reply, classes);
     } catch (IOException | InvalidPathException e) {
       return null;
     }
   }
 
-  private void write(Path stamp, String head, Request request, Reply reply, long started) throws IOException {
-    StringBuilder text = new StringBuilder(head);
-    for (File path : request.paths()) {
-      appendState(text, path.toPath(), FileState.of(path.toPath()));
+  private Reply replyIn(String lines, Request request) throws IOException {
+    Reply reply = new Reply();
+    for (String line : lines.split("\n")) {
+      String[] parts = line.split(" ", line.startsWith("state ") ? 3 : 2);
+      if (parts.length == 3 && !stateOf(Paths.get(parts[2]), request).value().equals(parts[1])) {
+        return null;
+      } else if (parts.length == 2) {
+        reply.add(parts[0], parts[1]);
+      }
     }
-    for (String name : reply.watched()) {
+    reply.add("info", reply.settled());
+    return reply.settled() == null ? null : reply;
+  }
+
+  private void write(Path stamp, Request request, CheckedClasses checked, long started) throws IOException {
+    StringBuilder text = new StringBuilder(head(request, checked.state()));
+    for (String name : checked.reply().watched()) {
       Path path = Paths.get(name);
       if (!request.paths().contains(path.toFile())) {
         FileState state = stateOf(path, request);
-        if (state.changedSince(started)) {
+        if (state.newestMillis() > started) {
           throw new IOException(path + " changed while the tool ran");
         }
         appendState(text, path, state);
       }
     }
-    for (String warning : reply.warnings()) {
-      text.append("warning ").append(warning).append('\n');
-    }
-    text.append("settled ").append(reply.settled()).append('\n');
+    text.append(checked.reply().toRemember());
     Files.createDirectories(stamp.getParent());
     Files.write(stamp, text.toString().getBytes(StandardCharsets.UTF_8));
   }
@@ -120,7 +126,7 @@ public final class Stamps {
 
   /** Jars and other modules' folders are. The module's own are still being written, and so may settings be. */
   private static boolean isFinished(Path path, Request request) {
-    if (path.startsWith(request.folder().toPath()) || request.paths().contains(path.toFile())) {
+    if (path.startsWith(request.folder().toPath())) {
       return false;
     }
     return path.toString().endsWith(".jar") || Files.isDirectory(path);

@@ -2,6 +2,7 @@ package notnull.maven;
 
 import java.io.File;
 import java.util.Collections;
+import notnull.core.CheckedClasses;
 import notnull.core.ClassFolders;
 import notnull.core.Request;
 import notnull.core.ToolException;
@@ -16,24 +17,46 @@ public class InstrumentMojo extends NotNullMojo {
   @Override
   final void work() throws ToolException {
     MavenProject project = project();
-    File folder = classes().folder(project);
-    if (ClassFolders.hasClasses(folder)) {
-      Request request = classes().describe(project, request("instrument", Collections.singleton(folder)));
-      request.with("partOfBuild", classes() == ClassSet.TEST || request.hasProjectsAround());
-      runUnlessUpToDate(request, classes().stamp(project));
-    } else if (project == session().getProjects().get(0) && classes() == ClassSet.MAIN && isWorkCertain()) {
+    PackagingGuard guard = PackagingGuard.of(session(), container(), host().log());
+    BuildCache cache = BuildCache.of(session());
+    cache.requireKey(host().log());
+    UncheckedModules.of(session()).warnOf(project.getCollectedProjects(), host().log());
+    CheckedClasses checked = classes().hasClasses(project) ? check(project) : null;
+    guard.watch(project, classes(), checked, host());
+    if (checked != null && checked.records()) {
+      cache.keepOutRecording();
+      UncheckedModules.of(session()).warnOfMissingPrefix(host().log());
+    } else if (checked == null && project == session().getProjects().get(0) && isWorkCertain()) {
       // A reactor's parent comes first and has no classes, so Node can start while the first module compiles.
       warmUp(request("instrument", Collections.emptyList()));
     }
   }
 
+  private CheckedClasses check(MavenProject project) throws ToolException {
+    Request request = request("instrument", classes()).with("history", classes().history(project));
+    request.with("partOfBuild", classes() == ClassSet.TEST || request.hasProjectsAround());
+    File stamp = classes().stamp(project);
+    long stamped = stamp.lastModified();
+    try {
+      return runUnlessUpToDate(request, stamp);
+    } finally {
+      // An IDE may answer the news with another build, which must then have none.
+      if (stamped == 0 || stamped != stamp.lastModified()) {
+        Ide.refresh(container(), classes().folder(project), host().log());
+      }
+    }
+  }
+
   /** Whether some module will have classes and no stamp. A build with nothing to do must start no process. */
   private boolean isWorkCertain() throws ToolException {
+    if (classes() != ClassSet.MAIN) {
+      return false;
+    }
     boolean cleans = session().getGoals().contains("clean");
     for (MavenProject module : session().getProjects()) {
       File folder = ClassSet.MAIN.folder(module);
       boolean compiles = new File(module.getBuild().getSourceDirectory()).exists();
-      if (isUsedBy(module)
+      if (module.getPlugin(ThisPlugin.KEY) != null
           && (cleans || !ClassSet.MAIN.stamp(module).exists())
           && (ClassFolders.hasClasses(folder) || compiles && !new File(module.getBuild().getDirectory()).exists())) {
         return true;

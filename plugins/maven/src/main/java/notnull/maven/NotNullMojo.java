@@ -3,10 +3,11 @@ package notnull.maven;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.TreeSet;
+import notnull.core.CheckedClasses;
 import notnull.core.Host;
 import notnull.core.Request;
 import notnull.core.SharedTool;
@@ -16,9 +17,9 @@ import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.PlexusContainer;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.eclipse.aether.RepositorySystem;
-import org.eclipse.aether.SessionData;
 
 /** What the goals have in common. Maven fills the fields, as {@code scripts/plugins/maven-descriptor.mjs} says. */
 abstract class NotNullMojo extends SettingsMojo {
@@ -33,6 +34,7 @@ abstract class NotNullMojo extends SettingsMojo {
   private MavenSession session;
   private MojoExecution execution;
   private RepositorySystem repositorySystem;
+  private PlexusContainer container;
 
   abstract void work() throws ToolException;
 
@@ -51,6 +53,17 @@ abstract class NotNullMojo extends SettingsMojo {
 
   final MavenSession session() {
     return session;
+  }
+
+  final PlexusContainer container() {
+    return container;
+  }
+
+  /** A request about the module's main or test classes, with all that the build knows of them. */
+  final Request request(String command, ClassSet classes) throws ToolException {
+    return classes
+        .describe(project, request(command, Collections.singleton(classes.folder(project))))
+        .with("classpath", Dependencies.classpath(container, session, project, classes));
   }
 
   /** A request with the user's settings, and what the build knows of any module. */
@@ -72,46 +85,28 @@ abstract class NotNullMojo extends SettingsMojo {
     TOOL.warmUp(request.node(), host());
   }
 
-  final boolean isUsedBy(MavenProject module) {
-    return module.getPlugin(execution.getPlugin().getKey()) != null;
+  final CheckedClasses runUnlessUpToDate(Request request, File stamp) throws ToolException {
+    return PerBuild.get(session, Stamps.class, () -> new Stamps(TOOL)).run(request, host(), stamp);
   }
 
-  final void runUnlessUpToDate(Request request, File stamp) throws ToolException {
-    SessionData data = session.getRepositorySession().getData();
-    // An IDE keeps its repository session for longer than one build, so the start time is part of the key.
-    List<Object> key = new ArrayList<>();
-    key.add(Stamps.class);
-    key.add(session.getStartTime());
-    data.set(key, null, new Stamps(TOOL));
-    ((Stamps) data.get(key)).run(request, host(), stamp);
-  }
-
-  private Host host() {
+  final Host host() {
     return new MavenHost(getLog(), session, project, repositorySystem);
   }
 
   /** The POM's properties, then its XML, then the command line: a {@code -D} overrides all else. */
   private void addSettings(Request request) {
-    Properties commandLine = new Properties();
-    commandLine.putAll(session.getUserProperties());
-    for (String name : settingNames(session.getSystemProperties())) {
-      commandLine.putIfAbsent(name, session.getSystemProperties().getProperty(name));
-    }
-    for (String name : settingNames(project.getProperties())) {
-      String value = project.getProperties().getProperty(name);
-      // An empty property is the usual way to leave a setting to a profile.
-      if (!commandLine.containsKey(name) && !value.isEmpty()) {
-        request.set(keyOf(name), value, "the property " + name);
+    Map<String, String> commandLine = SettingProperties.ofCommandLine(session);
+    SettingProperties.of(project).forEach((name, value) -> {
+      if (!commandLine.containsKey(name)) {
+        request.set(SettingProperties.keyOf(name), value, "the property " + name);
       }
-    }
+    });
     Map<String, Object> xml = configured();
     for (Map.Entry<String, Object> setting : xml.entrySet()) {
       request.set(setting.getKey(), setting.getValue(), "<" + setting.getKey() + ">");
     }
     addUnknownElements(request, xml);
-    for (String name : settingNames(commandLine)) {
-      request.set(keyOf(name), commandLine.getProperty(name), "-D" + name);
-    }
+    commandLine.forEach((name, value) -> request.set(SettingProperties.keyOf(name), value, "-D" + name));
   }
 
   /** Maven 3.8 passes over a mistyped element in silence. The tool warns of it. */
@@ -130,20 +125,5 @@ abstract class NotNullMojo extends SettingsMojo {
         request.set(name, "", "<" + name + ">");
       }
     }
-  }
-
-  private static Collection<String> settingNames(Properties properties) {
-    Collection<String> names = new TreeSet<>();
-    for (Object key : properties.keySet()) {
-      String name = key.toString();
-      if (name.startsWith(Request.PROPERTY_PREFIX) || name.equals(Request.ERIS_SWITCH)) {
-        names.add(name);
-      }
-    }
-    return names;
-  }
-
-  private static String keyOf(String property) {
-    return property.equals(Request.ERIS_SWITCH) ? "instrument" : property.substring(Request.PROPERTY_PREFIX.length());
   }
 }

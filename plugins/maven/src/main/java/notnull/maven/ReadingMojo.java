@@ -1,8 +1,6 @@
 package notnull.maven;
 
 import java.io.File;
-import java.util.Collections;
-import notnull.core.ClassFolders;
 import notnull.core.Request;
 import notnull.core.ToolException;
 
@@ -17,8 +15,8 @@ abstract class ReadingMojo extends NotNullMojo {
   @Override
   final void work() throws ToolException {
     File folder = ClassSet.MAIN.folder(project());
-    if (ClassFolders.hasClasses(folder)) {
-      Request request = ClassSet.MAIN.describe(project(), request(command, Collections.singleton(folder)));
+    if (ClassSet.MAIN.hasClasses(project())) {
+      Request request = request(command, ClassSet.MAIN);
       run(request.with("partOfBuild", request.hasProjectsAround()));
     } else if (!folder.exists() && new File(project().getBuild().getSourceDirectory()).exists()) {
       getLog().warn("notnull: this module is not compiled yet; run \"mvn compile notnull:" + command + "\"");

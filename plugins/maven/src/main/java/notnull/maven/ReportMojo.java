@@ -20,6 +20,7 @@ public final class ReportMojo extends NotNullMojo {
         sources.addAll(classes.sourceRoots(module));
       }
     }
+    UncheckedModules.of(session()).warnOf(session().getProjects(), host().log());
     run(request("report", records).with("modules", modules).with("sources", sources));
   }
 }

@@ -1,9 +1,9 @@
 package notnull.maven;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import notnull.core.ClassFolders;
 import notnull.core.ToolException;
 
 /** The goal {@code restore}, for the main and the test classes. */
@@ -11,13 +11,16 @@ public final class RestoreMojo extends NotNullMojo {
   @Override
   void work() throws ToolException {
     List<File> folders = new ArrayList<>();
+    List<Path> resources = new ArrayList<>();
     for (ClassSet classes : ClassSet.values()) {
-      if (ClassFolders.hasClasses(classes.folder(project()))) {
+      if (classes.hasClasses(project())) {
         folders.add(classes.folder(project()));
+        resources.addAll(classes.resources(project()));
       }
     }
     if (!folders.isEmpty()) {
-      run(request("restore", folders));
+      run(request("restore", folders).leaveOut(resources));
+      folders.forEach(folder -> Ide.refresh(container(), folder, host().log()));
     }
   }
 }
