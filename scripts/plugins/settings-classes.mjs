@@ -50,10 +50,9 @@ ${options.map(({ key }) => `    values.put("${key}", ${key});`).join('\n')}
 `;
 }
 
-/** A property's type, and what follows its getter to give a plain value or null. */
+/** A property's type, and what follows its getter to give a plain value, a collection of files or null. */
 function gradleProperty({ kind, isList, isFile }) {
-  if (kind === 'paths')
-    return ['ConfigurableFileCollection', (getter) => `unlessEmpty(${getter}.getFiles())`];
+  if (kind === 'paths') return ['ConfigurableFileCollection', (getter) => getter];
   if (isList) return ['ListProperty<String>', (getter) => `unlessEmpty(${getter}.getOrNull())`];
   if (kind === 'path')
     return [
@@ -85,7 +84,7 @@ public abstract class NotNullSettings {
 
 ${properties.map(({ declaration }) => `  ${declaration}`).join('\n')}
 
-  /** Every key, with null where the block has none. */
+  /** Every key, with null where the block has none. A collection of files is not resolved, and may be empty. */
   final Map<String, Object> configured() {
     Map<String, Object> values = new LinkedHashMap<>();
 ${properties.map(({ key, value }) => `    values.put("${key}", ${value});`).join('\n')}

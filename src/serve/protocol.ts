@@ -18,6 +18,8 @@ export interface Request {
   readonly paths: readonly string[];
   /** The module's folder, then those of the projects around it, and the root's last. */
   readonly folders: readonly string[];
+  /** The roots of the builds that include this one, the outermost last. Only their known files count. */
+  readonly outerFolders?: readonly string[];
   /** A later one overrides an earlier one, and any of them the config file. */
   readonly settings: readonly GivenSetting[];
   /** The build's values of the variables that the tool reads. */

@@ -26,7 +26,7 @@ export function optionsFor(request: Request, given: GivenSettings): RequestOptio
   const user: CommandOptions = { ...fromFile, ...given.options };
   if (request.command === 'audit') refuseSharedBaseline(user, request.folders);
 
-  const known = files.nearest(user.known ?? KNOWN_FILE);
+  const known = files.known(user.known, request.outerFolders ?? []);
   const classpath = [...(request.classpath ?? []).filter(files.exists), ...list(user.classpath)];
   // A goal that runs by itself is not told of the roots that a generator adds during a build.
   const usual = request.paths.map((path) => sourceRootsNear(absolute(path)));
@@ -88,7 +88,21 @@ class SharedFiles {
 
   /** The file in the module's folder or in the nearest project around it. Else where it would be at the root. */
   nearest(name: string): string {
-    const candidates = this.folders.map((folder) => resolve(folder, name));
+    return this.first(this.folders.map((folder) => resolve(folder, name)));
+  }
+
+  /** A build without a known file of its own takes that of a build that includes it. */
+  known(name: string | undefined, outerFolders: readonly string[]): string {
+    const own = this.nearest(name ?? KNOWN_FILE);
+    if (outerFolders.length === 0 || existsSync(own)) return own;
+    const configured = (config: string): string | undefined =>
+      this.exists(config) ? readConfigFile(config).known : undefined;
+    return this.first(
+      outerFolders.map((root) => resolve(root, name ?? configured(join(root, CONFIG_FILE)) ?? KNOWN_FILE)),
+    );
+  }
+
+  private first(candidates: readonly string[]): string {
     return candidates.find(this.exists) ?? candidates[candidates.length - 1];
   }
 }

@@ -30,7 +30,8 @@ import org.gradle.tooling.internal.provider.action.ExecuteBuildAction;
 
 /**
  * Runs real builds from Gradle's API jar, one after another in one JVM, as a daemon does. Each line of
- * the input is a folder and then arguments, with tabs between; NAME=value sets a variable for that build.
+ * the input is a folder and then arguments, with tabs between; NAME=value sets a variable for that build,
+ * and -xname excludes a task.
  */
 public class GradleBuilds {
   public static void main(String[] args) throws IOException {
@@ -86,6 +87,8 @@ public class GradleBuilds {
         default -> {
           if (word.startsWith("-P")) {
             properties.put(pair[0].substring(2), pair.length == 2 ? pair[1] : "");
+          } else if (word.startsWith("-x")) {
+            start.setExcludedTaskNames(List.of(word.substring(2)));
           } else if (pair.length == 2) {
             environment.put(pair[0], pair[1]);
           } else {

@@ -1,6 +1,6 @@
 // The Gradle plugin in real builds, where any deprecation is an error. The steps build on one another.
-import { cpSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { CACHE, jdk, ROOT, run } from '../../scripts/lib/jdk.mjs';
@@ -53,28 +53,39 @@ test('the example is checked, with the plugin from the local repository', async 
   expect(hasChecks(join(folder, 'build/classes/java/test/shop/ShopTest.class'))).toBe(true);
 });
 
-describe('several projects, with both caches and the plugin from a repository of --repo', () => {
-  const root = join(scratch(), 'shop, with odd name');
-  const node = countingNode();
-  const cached = (args, status, folder = root) =>
-    build(
-      folder,
-      ['--configuration-cache', '--build-cache', '--parallel', `PATH=${node.path}`, ...args],
-      status,
-    );
-  const FILES = ['lib/build/classes/java/main/lib/Shelf.class', 'app/build/classes/java/main/app/Till.class'];
-  const checked = (folder = root) => FILES.map((name) => hasChecks(join(folder, name)));
-
-  beforeAll(() => {
-    const repository = scratch();
+let published;
+/** The first lines of a settings.gradle that has the plugin and the runtime from a repository of --repo. */
+function fromRepository() {
+  if (published === undefined) {
     const jars = {
       maven: join(TARGET, 'notnull-maven-plugin.jar'),
       gradle: join(TARGET, 'notnull-gradle-plugin.jar'),
     };
-    publish(jars, [{ platform: THIS_PLATFORM, jar: runtimeJar(THIS_PLATFORM) }], repository);
+    publish(jars, [{ platform: THIS_PLATFORM, jar: runtimeJar(THIS_PLATFORM) }], (published = scratch()));
+  }
+  return `pluginManagement { repositories { maven { url = uri('${pathToFileURL(published)}') } } }\n`;
+}
+
+const PLUGIN = `id 'notnull.instrumenter' version '${VERSION}'`;
+const BOTH_CACHES = ['--configuration-cache', '--build-cache', '--parallel'];
+const failing = (name) => `package ${name.toLowerCase()};
+  public class ${name} {
+    public static String label(String item) { return "1 x " + item; }
+    public static void main(String[] args) { label(null); }
+  }`;
+
+describe('several projects, with both caches and the plugin from a repository of --repo', () => {
+  const root = join(scratch(), 'shop, with odd name');
+  const node = countingNode();
+  const cached = (args, status, folder = root) =>
+    build(folder, [...BOTH_CACHES, `PATH=${node.path}`, ...args], status);
+  const FILES = ['lib/build/classes/java/main/lib/Shelf.class', 'app/build/classes/java/main/app/Till.class'];
+  const checked = (folder = root) => FILES.map((name) => hasChecks(join(folder, name)));
+
+  beforeAll(() => {
     writeFiles(root, {
       ...TWO_MODULES,
-      'settings.gradle': `pluginManagement { repositories { maven { url = uri('${pathToFileURL(repository)}') } } }
+      'settings.gradle': `${fromRepository()}
         rootProject.name = 'shop'
         include 'lib', 'app'
         buildCache { local { directory = new File('${scratch()}') } }`,
@@ -156,6 +167,13 @@ describe('several projects, with both caches and the plugin from a repository of
     expect(await cached(['classes'])).toMatch(/:lib:compileJava\n[^]*:app:compileJava UP-TO-DATE/);
   });
 
+  test('compile again after such an edit where own checks are kept', async () => {
+    await cached(['classes', '-Pnotnull.keepOwnChecks']);
+    const source = 'lib/src/main/java/lib/Shelf.java';
+    writeFiles(root, { [source]: TWO_MODULES[source] });
+    expect(await cached(['classes', '-Pnotnull.keepOwnChecks'])).toContain(':app:compileJava\n');
+  });
+
   test("drop a call's check when another project makes the parameter nullable", async () => {
     const drawer = join(root, 'app/build/classes/java/main/app/Drawer.class');
     await cached(['classes', '-Pnotnull.checks=calls']);
@@ -190,6 +208,137 @@ describe('several projects, with both caches and the plugin from a repository of
       'notnull: notnull.returnException: "not a class" is not a class name',
     );
   });
+});
+
+describe('the runtime, when the local Maven repository is empty', () => {
+  const withoutLocal = `System.setProperty('maven.repo.local', '${scratch()}')\n`;
+  const project = (files) => {
+    const folder = scratch();
+    writeFiles(folder, { 'lib/src/main/java/shop/Shop.java': failing('Shop'), ...files });
+    return folder;
+  };
+  const SUBPROJECTS = `subprojects { apply plugin: 'java'; apply plugin: 'notnull.instrumenter'; notnull { implicit = true } }`;
+  const runtimeOnly = (path = pathWithoutNode()) => [`PATH=${path}`, `NOTNULL_CACHE=${scratch()}`];
+  const isChecked = (folder) => hasChecks(join(folder, 'lib/build/classes/java/main/shop/Shop.class'));
+  afterAll(() => build(project({ 'settings.gradle': `System.clearProperty('maven.repo.local')` }), ['help']));
+
+  test('is found for subprojects { } and for the report, in parallel and past dependency verification', async () => {
+    const folder = project({
+      'settings.gradle': `${fromRepository()}${withoutLocal}include 'lib'`,
+      'build.gradle': `plugins { ${PLUGIN} apply false }\n${SUBPROJECTS}`,
+      'gradle/verification-metadata.xml': `<verification-metadata><configuration>
+        <verify-metadata>false</verify-metadata><verify-signatures>false</verify-signatures>
+        <trusted-artifacts><trust group="notnull" name="notnull-gradle-plugin"/></trusted-artifacts>
+        </configuration></verification-metadata>`,
+    });
+    await build(folder, ['--parallel', 'classes', ...runtimeOnly()]);
+    expect(isChecked(folder)).toBe(true);
+    expect(await build(folder, ['--parallel', 'notnullReport', ...runtimeOnly()])).toContain('no notes in');
+  });
+
+  test("is found for a plugin that settings.gradle loads, when a version manager's shim turns to an old Node", async () => {
+    const folder = project({
+      'settings.gradle': `${fromRepository()}plugins { ${PLUGIN} apply false }\n${withoutLocal}include 'lib'`,
+      'build.gradle': SUBPROJECTS,
+      behind: `exec '${process.execPath}' "$@"`,
+    });
+    const shims = scratch();
+    writeFileSync(join(shims, 'node'), `#!/bin/sh\n. '${folder}/behind'\n`, { mode: 0o755 });
+    const args = [
+      '--configuration-cache',
+      'clean',
+      'classes',
+      ...runtimeOnly(shims + delimiter + pathWithoutNode()),
+    ];
+    await build(folder, args);
+    writeFiles(folder, { behind: "echo '@ready 18.20.0'" });
+    expect(await build(folder, args)).toContain('Reusing configuration cache');
+    expect(isChecked(folder)).toBe(true);
+  });
+});
+
+describe('a jar', () => {
+  const folder = scratch();
+  const jarBuild = (args, status) => build(folder, [...BOTH_CACHES, ...args], status);
+  const RECORD = '-Pnotnull.onNull=record';
+  beforeAll(() =>
+    writeFiles(folder, {
+      'settings.gradle': `${fromRepository()}rootProject.name = 'shop'
+        include 'app'
+        buildCache { local { directory = new File('${scratch()}') } }`,
+      'build.gradle': `plugins { id 'java'; ${PLUGIN} }
+        notnull { implicit = true }
+        jar.destinationDirectory = file('dist')
+        def plain = tasks.register('plain', JavaCompile) {
+          source = sourceSets.main.java; classpath = files(); destinationDirectory = file('build/plain')
+        }
+        def classes = file('build/classes/java/main/shop/Shop.class'), other = file('build/plain/shop/Shop.class')
+        tasks.register('replace') { dependsOn plain, 'classes'; doLast { classes.bytes = other.bytes } }
+        jar.mustRunAfter 'replace'
+        tasks.register('fat', Jar) { archiveFileName = 'fat.jar'; from zipTree('kept.jar') }`,
+      'src/main/java/shop/Shop.java': failing('Shop'),
+      'app/build.gradle': `plugins { id 'java'; id 'notnull.instrumenter' }
+        dependencies { implementation project(':') }`,
+      'app/src/main/java/app/Till.java': 'package app; class Till {}',
+    }),
+  );
+
+  test('that records is built on request, with a warning each time', async () => {
+    for (let i = 0; i < 2; i++)
+      expect(await jarBuild([':jar', RECORD])).toContain('shop.jar gets classes that record nulls');
+    cpSync(join(folder, 'dist/shop.jar'), join(folder, 'kept.jar'));
+  });
+
+  test('is refused the classes of a build with other settings', async () => {
+    expect(await jarBuild([':jar', '-xcompileJava'], 1)).toMatch(
+      /other settings, and :compileJava has not run/,
+    );
+    expect(await jarBuild([':fat'], 1)).toMatch(/fat.jar is not built.*does not ask for: shop.Shop.class/);
+  });
+
+  test('is refused classes that were replaced, and is up to date once they are right', async () => {
+    await jarBuild([':jar', '-Pnotnull.instrument=false']);
+    expect(await jarBuild([':replace', ':jar'], 1)).toMatch(/by ones without null checks: shop.Shop.class/);
+    expect(await jarBuild([':clean', ':jar'])).toMatch(/:compileJava FROM-CACHE(?![^]*notnull:)/);
+    expect(await jarBuild([':jar'])).toContain(':jar UP-TO-DATE');
+  });
+
+  test("counts as another project's wherever it lies", async () => {
+    await jarBuild([':app:classes']);
+    writeFiles(folder, { 'src/main/java/shop/Shop.java': failing('Shop').replace('1 x', 'one piece of') });
+    expect(await jarBuild([':app:classes'])).toMatch(/:jar\n[^]*:app:compileJava UP-TO-DATE/);
+  });
+});
+
+test('a report settles the positions of every project, and those of an included build', async () => {
+  const folder = scratch();
+  const application = (name, plugin) => `plugins { id 'application'; ${plugin} }
+    notnull { implicit = true }
+    application { mainClass = '${name.toLowerCase()}.${name}' }\n`;
+  writeFiles(folder, {
+    'settings.gradle': `${fromRepository()}include 'first', 'second'\nincludeBuild 'lib'`,
+    'build.gradle': `plugins { ${PLUGIN} apply false }`,
+    'notnull.config.json': '{ "known": "lists/known.txt" }',
+    'first/build.gradle': `plugins { id 'java'; id 'notnull.instrumenter' }\nnotnull { known = file('own.txt') }`,
+    'first/own.txt': '',
+    'second/build.gradle': `${application('Second', "id 'notnull.instrumenter'")}
+      dependencies { implementation 'demo:lib:1' }`,
+    'second/src/main/java/second/Second.java': failing('Second').replace(
+      'label(null)',
+      'lib.Lib.label(null); label(null)',
+    ),
+    'lib/settings.gradle': fromRepository(),
+    'lib/build.gradle': `${application('Lib', PLUGIN)}group = 'demo'`,
+    'lib/src/main/java/lib/Lib.java': failing('Lib'),
+  });
+  const run = ['--configuration-cache', ':second:run'];
+  await build(folder, [...run, 'notnullReport', '-Pnotnull.onNull=record', '-Pnotnull.updateKnown']);
+  expect(readFileSync(join(folder, 'lists/known.txt'), 'utf8')).toMatch(
+    /lib.Lib#label[^]*second.Second#label/,
+  );
+  await build(folder, run);
+  writeFiles(folder, { 'lists/known.txt': 'second.Second#label(java.lang.String) parameter 0' });
+  expect(await build(folder, run, 1)).toMatch(/IllegalArgumentException.*Lib/);
 });
 
 test('both languages of a Groovy source set are checked, and the property switches them off', async () => {

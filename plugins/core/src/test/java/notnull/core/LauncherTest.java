@@ -92,15 +92,24 @@ class LauncherTest extends ToolTest {
 
   @Test
   void theProbeAsksAFittingNodeOnlyOnce() throws Exception {
-    build.fakeNode("old", "echo v18.0.0");
+    build.fakeNode("old", "echo 18.0.0 \"$0\"");
     build.environment.put("PATH", build.folder.resolve("old").toString());
     assertFalse(NodeProbe.findsOneOnPath(build.environment));
 
-    build.fakeNode("new", "echo asked >> \"$0.log\"; echo v24.1.0");
+    build.fakeNode("new", "echo asked >> \"$0.log\"; echo 24.1.0 \"$0\"");
     build.environment.put("PATH", build.folder.resolve("new").toString());
     assertTrue(NodeProbe.findsOneOnPath(build.environment));
     assertTrue(NodeProbe.findsOneOnPath(build.environment));
     assertEquals(List.of("asked"), Files.readAllLines(build.folder.resolve("new/node.log")));
+  }
+
+  @Test
+  void theProbeDoesNotRelyOnAShim() throws Exception {
+    build.fakeNode("shims", "echo asked >> \"$0.log\"; echo 24.1.0 /versions/24/node");
+    build.environment.put("PATH", build.folder.resolve("shims").toString());
+    assertFalse(NodeProbe.findsOneOnPath(build.environment));
+    assertFalse(NodeProbe.findsOneOnPath(build.environment));
+    assertEquals(List.of("asked"), Files.readAllLines(build.folder.resolve("shims/node.log")));
   }
 
   @ParameterizedTest

@@ -3,16 +3,10 @@ package notnull.gradle;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
-import notnull.core.Bundle;
-import notnull.core.Checksums;
-import notnull.core.ClassFolders;
-import notnull.core.Request;
-import org.gradle.api.file.FileCollection;
+import java.util.function.Predicate;
 import org.gradle.api.tasks.Input;
 import org.gradle.process.CommandLineArgumentProvider;
 
@@ -23,15 +17,13 @@ import org.gradle.process.CommandLineArgumentProvider;
  */
 public final class CheckInputs implements CommandLineArgumentProvider {
   private final ProjectTool tool;
-  private final FileCollection roots;
-  private final FileCollection classpath;
-  private final boolean forTests;
+  private final TaskSettings settings;
+  private final SetFiles files;
 
-  CheckInputs(ProjectTool tool, FileCollection roots, FileCollection classpath, boolean forTests) {
+  CheckInputs(ProjectTool tool, TaskSettings settings, SetFiles files) {
     this.tool = tool;
-    this.roots = roots;
-    this.classpath = classpath;
-    this.forTests = forTests;
+    this.settings = settings;
+    this.files = files;
   }
 
   @Override
@@ -41,57 +33,34 @@ public final class CheckInputs implements CommandLineArgumentProvider {
 
   @Input
   public List<String> getNullChecks() throws IOException {
-    UserSettings settings = tool.settings();
     List<String> facts = new ArrayList<>();
-    if (forTests && !settings.checksTests()) {
+    facts.add("settings " + settings.checksum());
+    if (!settings.isWanted()) {
       return facts;
     }
-    facts.add("tool " + Bundle.identity());
-    facts.add("variable " + System.getenv().getOrDefault(Request.SWITCH_VARIABLE, ""));
-    facts.add("records " + tool.records());
-    settings.forEach((key, value, origin) -> {
-      if (NotNullSettings.SHAPING.contains(key)) {
-        facts.add(key + " " + shown(value));
-      }
-    });
+    NamedFiles named = tool.settings().namedFiles();
+    for (File root : named.paths("sources")) {
+      facts.addAll(settings.listing(root, !files.roots().contains(root)));
+    }
+    for (File root : named.paths("generated")) {
+      facts.addAll(settings.listing(root, false));
+    }
+    for (File root : new SourceRoots(files.roots(), tool.buildFolder()).generated()) {
+      facts.addAll(settings.listing(root, false));
+    }
+    files.namesakes().forEach(file -> facts.add(tool.settings().portable(file)));
 
-    NamedFiles named = new NamedFiles(settings);
-    for (File file : named.read()) {
-      facts.addAll(listing(file, true));
+    ClasspathSummaries summaries = tool.summaries();
+    Predicate<File> isLibrary = files.libraries();
+    Set<File> classpath = files.classpath();
+    boolean readsBodies = named.keepsOwnChecks();
+    for (File entry : summaries.reachedFrom(classpath)) {
+      // A library changes seldom, and to unpack them all would take seconds.
+      facts.add(summaries.of(entry, readsBodies || isLibrary.test(entry) || !classpath.contains(entry)));
     }
-    for (File root : named.generatedRoots()) {
-      facts.addAll(listing(root, false));
-    }
-    for (File root : new SourceRoots(roots, tool.buildFolder()).generated()) {
-      facts.addAll(listing(root, false));
-    }
-    for (File entry : classpath) {
-      facts.add("annotations " + tool.annotations().summaryOf(entry));
-    }
-    if (named.recordsInThisCheckout()) {
-      facts.add("checkout " + settings.folders().get(0));
+    for (File entry : summaries.reachedFrom(named.classpath())) {
+      facts.add(summaries.of(entry, true));
     }
     return facts;
-  }
-
-  private String shown(Object value) {
-    if (value instanceof Collection) {
-      List<String> items = new ArrayList<>();
-      for (Object item : (Collection<?>) value) {
-        items.add(shown(item));
-      }
-      return items.toString();
-    }
-    return value instanceof File ? tool.settings().portable((File) value) : value.toString();
-  }
-
-  /** The files at or below a path. Of a source file, the tool uses only the name. */
-  private Set<String> listing(File start, boolean withContents) throws IOException {
-    Set<String> lines = new TreeSet<>();
-    ClassFolders.search(start.toPath(), (file, attributes) -> {
-      lines.add(shown(file.toFile()) + (withContents ? " " + Checksums.of(file) : ""));
-      return false;
-    });
-    return lines;
   }
 }

@@ -1,8 +1,8 @@
 package notnull.gradle;
 
 import java.io.File;
+import java.io.IOException;
 import java.util.Collections;
-import java.util.concurrent.Callable;
 import notnull.core.ClassFolders;
 import notnull.core.Request;
 import notnull.core.ToolException;
@@ -11,7 +11,6 @@ import org.gradle.api.GradleException;
 import org.gradle.api.Task;
 import org.gradle.api.file.FileCollection;
 import org.gradle.api.tasks.compile.AbstractCompile;
-import org.gradle.api.tasks.compile.CompileOptions;
 
 /**
  * The last action of a compile task, so that the checked classes are what Gradle records as the task's
@@ -22,22 +21,24 @@ final class Instrumentation implements Action<Task> {
   private final ProjectTool tool;
   private final FileCollection roots;
   private final FileCollection processorOutput;
-  private final boolean forTests;
+  private final TaskSettings settings;
+  private final Seal seal;
   private final boolean oneOfSeveral;
 
   Instrumentation(
-      ProjectTool tool, FileCollection roots, FileCollection processorOutput, boolean forTests, boolean oneOfSeveral) {
+      ProjectTool tool, FileCollection roots, FileCollection processorOutput, TaskSettings settings, Seal seal,
+      boolean oneOfSeveral) {
     this.tool = tool;
     this.roots = roots;
     this.processorOutput = processorOutput;
-    this.forTests = forTests;
+    this.settings = settings;
+    this.seal = seal;
     this.oneOfSeveral = oneOfSeveral;
   }
 
-  void attachTo(AbstractCompile task, CompileOptions options) {
+  void attachTo(AbstractCompile task) {
     tool.register(task);
-    FileCollection classpath = task.getProject().files((Callable<FileCollection>) task::getClasspath);
-    options.getCompilerArgumentProviders().add(new CheckInputs(tool, roots, classpath, forTests));
+    task.getOutputs().file(seal.file()).withPropertyName("nullCheckSeal");
     task.doFirst("start the null-check tool", new WarmUp(this));
     task.doLast("add null checks", this);
   }
@@ -46,20 +47,19 @@ final class Instrumentation implements Action<Task> {
   public void execute(Task task) {
     AbstractCompile compile = (AbstractCompile) task;
     try {
-      if (isWanted() && ClassFolders.hasClasses(output(compile))) {
+      if (settings.isWanted() && ClassFolders.hasClasses(output(compile))) {
         SourceRoots sources = new SourceRoots(roots, tool.buildFolder());
         sources.generated().addAll(processorOutput.getFiles());
         Request request = sources.describe(request(compile));
         request.with("classpath", compile.getClasspath().getFiles());
-        tool.run(request.with("partOfBuild", forTests || oneOfSeveral || request.hasProjectsAround()), task);
+        tool.run(request.with("partOfBuild", oneOfSeveral || request.hasProjectsAround()), task);
       }
+      seal.write();
     } catch (ToolException e) {
       throw new GradleException(e.getMessage(), e);
+    } catch (IOException e) {
+      throw new GradleException("notnull: cannot list the classes in " + output(compile) + ": " + e, e);
     }
-  }
-
-  private boolean isWanted() {
-    return !forTests || tool.settings().checksTests();
   }
 
   private Request request(AbstractCompile compile) {
@@ -80,7 +80,7 @@ final class Instrumentation implements Action<Task> {
 
     @Override
     public void execute(Task task) {
-      if (work.isWanted()) {
+      if (work.settings.isWanted()) {
         work.tool.warmUp(work.request((AbstractCompile) task), task);
       }
     }

@@ -2,44 +2,76 @@ package notnull.gradle;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import notnull.core.ClassFolders;
 import notnull.core.ConfigScan;
 
 /** The files that a project's settings and its config file name. It errs on the side of too many. */
 final class NamedFiles {
+  private static final String CONFIG_FILE = "notnull.config.json";
+  private static final String KNOWN_FILE = "notnull-known.txt";
+
   private final List<File> folders;
+  private final List<File> outerFolders;
   private final Map<String, Object> settings;
   private final File config;
   private final Map<String, List<String>> configured;
 
-  NamedFiles(UserSettings user) throws IOException {
-    folders = user.folders();
-    settings = user.values();
-    config = inEachFolder("config", "notnull.config.json").stream().filter(File::isFile).findFirst().orElse(null);
-    configured = config == null ? Collections.emptyMap() : ConfigScan.strings(text(config));
+  NamedFiles(List<File> folders, List<File> outerFolders, Map<String, Object> settings) {
+    this.folders = folders;
+    this.outerFolders = outerFolders;
+    this.settings = settings;
+    config = inEach(folders, "config", CONFIG_FILE).stream().filter(File::isFile).findFirst().orElse(null);
+    configured = scan(config);
   }
 
-  /** Those whose contents the tool may read. */
+  /** The config file, and all that can be the known file. */
   List<File> read() {
-    List<File> files = new ArrayList<>(inEachFolder("known", "notnull-known.txt"));
+    List<File> files = new ArrayList<>(inEach(folders, "known", KNOWN_FILE));
     if (config != null) {
       files.add(config);
     }
     for (String name : inConfig("known")) {
       files.add(resolve(config.getParentFile(), name));
     }
-    files.addAll(paths("classpath"));
+    files.addAll(inEach(outerFolders, "known", KNOWN_FILE));
+    for (File folder : outerFolders) {
+      for (String name : scan(new File(folder, CONFIG_FILE)).getOrDefault("known", Collections.emptyList())) {
+        files.add(resolve(folder, name));
+      }
+    }
     return files;
   }
 
-  List<File> generatedRoots() {
-    return paths("generated");
+  /** The folders and jars of the setting {@code classpath}. */
+  List<File> classpath() throws IOException {
+    List<File> entries = paths("classpath");
+    for (File entry : new ArrayList<>(entries)) {
+      Set<File> jars = new TreeSet<>();
+      ClassFolders.search(entry.toPath(), (file, attributes) -> {
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".jar")) {
+          jars.add(file.toFile());
+        }
+        return false;
+      });
+      entries.addAll(jars);
+    }
+    return entries;
+  }
+
+  /** Whether the bodies of other projects' methods can decide a check. */
+  boolean keepsOwnChecks() {
+    Object value = settings.get("keepOwnChecks");
+    return value == null ? configured.containsKey("keepOwnChecks") : !"false".equals(value.toString());
   }
 
   /** The tool makes a config file's paths absolute, and writes this one into the classes. */
@@ -56,19 +88,20 @@ final class NamedFiles {
     return configured.getOrDefault(key, Collections.emptyList());
   }
 
-  private List<File> inEachFolder(String key, String usualName) {
+  private List<File> inEach(List<File> places, String key, String usualName) {
     List<File> files = new ArrayList<>();
-    for (File folder : folders) {
+    for (File folder : places) {
       files.add(resolve(folder, settings.getOrDefault(key, usualName).toString()));
     }
     return files;
   }
 
-  private List<File> paths(String key) {
+  /** What a setting and the config file list under one key. */
+  List<File> paths(String key) {
     List<File> files = new ArrayList<>();
     Object value = settings.get(key);
-    if (value instanceof Collection) {
-      ((Collection<?>) value).forEach(file -> files.add((File) file));
+    if (value instanceof Iterable) {
+      ((Iterable<?>) value).forEach(file -> files.add((File) file));
     } else if (value != null) {
       addListed(files, folders.get(0), value.toString());
     }
@@ -90,6 +123,14 @@ final class NamedFiles {
   private static File resolve(File folder, String name) {
     File file = new File(name.replace('\\', '/'));
     return file.isAbsolute() ? file : new File(folder, file.getPath());
+  }
+
+  private static Map<String, List<String>> scan(File file) {
+    try {
+      return file != null && file.isFile() ? ConfigScan.strings(text(file)) : Collections.emptyMap();
+    } catch (IOException e) {
+      throw new UncheckedIOException("notnull: cannot read " + file + ": " + e, e);
+    }
   }
 
   /** Windows PowerShell writes UTF-16, which starts with one of these two bytes. */

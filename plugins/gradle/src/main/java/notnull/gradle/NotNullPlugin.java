@@ -1,7 +1,6 @@
 package notnull.gradle;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -17,6 +16,7 @@ import org.gradle.api.specs.Spec;
 import org.gradle.api.tasks.JavaExec;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.SourceSetContainer;
+import org.gradle.api.tasks.bundling.AbstractArchiveTask;
 import org.gradle.api.tasks.compile.AbstractCompile;
 import org.gradle.api.tasks.compile.CompileOptions;
 import org.gradle.api.tasks.compile.GroovyCompile;
@@ -41,9 +41,14 @@ public final class NotNullPlugin implements Plugin<Project> {
               + ". An older one can use the script notnull.gradle; see docs/without-plugins.md.");
     }
     NotNullExtension block = project.getExtensions().create("notnull", NotNullExtension.class);
-    ProjectTool tool = new ProjectTool(project, new UserSettings(project, block));
+    ProjectTool tool =
+        new ProjectTool(project, project, new UserSettings(project, block::configured, block.getTests()));
+    List<Seal> seals = new ArrayList<>();
+    BuildProjects.add(project, tool, () -> classFolders(project));
+    project.getTasks().withType(AbstractArchiveTask.class).configureEach(task -> Packaging.guard(task, tool, seals));
     project.getPluginManager().withPlugin("java-base", java -> {
-      project.getExtensions().getByType(SourceSetContainer.class).all(set -> instrument(project, set, block, tool));
+      project.getExtensions().getByType(SourceSetContainer.class)
+          .all(set -> instrument(project, set, block, tool, seals));
       registerReading(project, "notnullAudit", "audit", "Finds nulls that reach non-null positions.", tool);
       registerReading(project, "notnullExplain", "explain", "Shows each position's verdict and its reason.", tool);
       // A task that may not be up to date is not taken from the build cache either.
@@ -52,10 +57,11 @@ public final class NotNullPlugin implements Plugin<Project> {
       Action<Task> runWhileRecording = test -> test.getOutputs().upToDateWhen(notRecording);
       project.getTasks().withType(Test.class).configureEach(runWhileRecording);
     });
-    registerReport(project, tool);
+    registerReport(project);
   }
 
-  private static void instrument(Project project, SourceSet set, NotNullExtension block, ProjectTool tool) {
+  private static void instrument(
+      Project project, SourceSet set, NotNullExtension block, ProjectTool tool, List<Seal> seals) {
     project.getTasks().withType(AbstractCompile.class).configureEach(task -> {
       CompileOptions options;
       if (task instanceof JavaCompile && task.getName().equals(set.getCompileJavaTaskName())) {
@@ -72,8 +78,12 @@ public final class NotNullPlugin implements Plugin<Project> {
           !SourceSet.isMain(set)
               || project.getPluginManager().hasPlugin("groovy")
               || !project.getSubprojects().isEmpty();
-      new Instrumentation(tool, set.getAllJava().getSourceDirectories(), processorOutput, isForTests(set), oneOfSeveral)
-          .attachTo(task, options);
+      SetFiles files = new SetFiles(set, task);
+      TaskSettings settings = new TaskSettings(tool, task.getPath(), isForTests(set));
+      options.getCompilerArgumentProviders().add(new CheckInputs(tool, settings, files));
+      Seal seal = new Seal(task, settings);
+      seals.add(seal);
+      new Instrumentation(tool, files.roots(), processorOutput, settings, seal, oneOfSeveral).attachTo(task);
       task.dependsOn(block.getClasspath(), block.getGenerated());
     });
   }
@@ -90,13 +100,17 @@ public final class NotNullPlugin implements Plugin<Project> {
   }
 
   /** One report serves the build, since a test notes the nulls of every project that it uses. */
-  private static void registerReport(Project project, ProjectTool tool) {
+  private static void registerReport(Project project) {
     Project root = project.getRootProject();
     if (!root.getTasks().getNames().contains(REPORT)) {
+      BuildProjects projects = new BuildProjects(root);
+      File folder = root.getProjectDir();
+      UserSettings settings = new UserSettings(root, () -> projects.blockFor(folder), root.provider(() -> false));
+      ProjectTool tool = new ProjectTool(root, project, settings);
       root.getTasks().register(REPORT, NotNullReportTask.class, task -> {
         task.setGroup(GROUP);
         task.setDescription("Lists the nulls that were recorded in all projects.");
-        task.use(tool);
+        task.use(tool, projects);
         for (Project each : root.getAllprojects()) {
           task.getRecords().from(each.getLayout().getBuildDirectory().dir(ProjectTool.RECORDS));
           task.getProjectFolders().from(each.getProjectDir());
@@ -127,6 +141,15 @@ public final class NotNullPlugin implements Plugin<Project> {
     };
   }
 
+  private static List<File> classFolders(Project project) {
+    List<File> folders = new ArrayList<>();
+    SourceSetContainer sets = project.getExtensions().findByType(SourceSetContainer.class);
+    if (sets != null) {
+      sets.forEach(set -> folders.addAll(set.getOutput().getClassesDirs().getFiles()));
+    }
+    return folders;
+  }
+
   private static boolean isForTests(SourceSet set) {
     return TEST_SET.matcher(set.getName()).matches();
   }
@@ -141,11 +164,7 @@ public final class NotNullPlugin implements Plugin<Project> {
 
     @Override
     public boolean isSatisfiedBy(Task task) {
-      try {
-        return !new NamedFiles(settings).isRecording();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      return !settings.namedFiles().isRecording();
     }
   }
 }

@@ -10,6 +10,7 @@ import org.gradle.work.DisableCachingByDefault;
 @DisableCachingByDefault(because = "its result is what it prints")
 public abstract class NotNullReportTask extends DefaultTask {
   private ProjectTool tool;
+  private BuildProjects projects;
 
   /** The folders of notes. */
   @Internal
@@ -26,11 +27,13 @@ public abstract class NotNullReportTask extends DefaultTask {
     tool.run(
         tool.request("report", getRecords().getFiles())
             .with("modules", getProjectFolders().getFiles())
+            .with("projects", projects.all())
             .with("sources", getSourceRoots().getFiles()),
         this);
   }
 
-  void use(ProjectTool projectTool) {
+  void use(ProjectTool projectTool, BuildProjects buildProjects) {
+    projects = buildProjects;
     tool = projectTool;
     tool.register(this);
   }

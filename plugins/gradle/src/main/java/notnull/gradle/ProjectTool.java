@@ -2,6 +2,7 @@ package notnull.gradle;
 
 import java.io.File;
 import java.util.Collection;
+import java.util.Map;
 import notnull.core.Request;
 import notnull.core.ToolException;
 import org.gradle.api.GradleException;
@@ -20,12 +21,13 @@ final class ProjectTool {
   private final FileCollection runtime;
   private final Provider<Directory> buildFolder;
 
-  ProjectTool(Project project, UserSettings settings) {
+  /** {@code applying} is the project that applied the plugin, which the root of a build need not have done. */
+  ProjectTool(Project project, Project applying, UserSettings settings) {
     this.settings = settings;
     // Projects that each load the plugin for themselves cannot share an object of one of its classes.
     String name = "notnull-" + Integer.toHexString(System.identityHashCode(ToolService.class));
     service = project.getGradle().getSharedServices().registerIfAbsent(name, ToolService.class, spec -> { });
-    runtime = project.files(new RuntimeJar(project, settings));
+    runtime = project.files(new RuntimeJar(project, applying, settings));
     buildFolder = project.getLayout().getBuildDirectory();
   }
 
@@ -42,8 +44,12 @@ final class ProjectTool {
     return settings.portable(new File(buildFolder(), RECORDS));
   }
 
-  ClasspathAnnotations annotations() {
-    return service.get().annotations();
+  ClasspathSummaries summaries() {
+    return service.get().summaries();
+  }
+
+  Map<String, String> settingsChecksums() {
+    return service.get().settingsChecksums();
   }
 
   void register(Task task) {
@@ -54,6 +60,7 @@ final class ProjectTool {
     Request request =
         new Request(command, paths, settings.folders())
             .environment(System.getenv())
+            .with("outerFolders", settings.outerFolders())
             .with("buildTool", "gradle")
             .with("records", records())
             .with("reports", new File(buildFolder(), "reports/notnull"));

@@ -3,6 +3,7 @@ package notnull.gradle;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +15,7 @@ import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ClasspathAnnotationsTest {
+class ClasspathSummariesTest {
   private static final String ANNOTATION =
       "@java.lang.annotation.Target(java.lang.annotation.ElementType.TYPE_USE) @interface N {"
           + " long size() default 0; Thread.State[] states() default {}; Deprecated old() default @Deprecated; }";
@@ -56,9 +57,25 @@ class ClasspathAnnotationsTest {
   @Test
   void aProjectsJarIsReadLikeItsFolder() throws IOException {
     Path classes = compile("class A { @N String f; }");
-    Path jar = Files.createDirectory(top.resolve("libs")).resolve("a.jar");
-    run("jar", "cf", jar.toString(), "-C", classes.toString(), ".");
-    assertEquals(summaryOf(classes), summaryOf(jar));
+    assertEquals(summaryOf(classes), summaryOf(jarOf(classes)));
+  }
+
+  @Test
+  void aWholeSummaryChangesWithABodyOfTheSameSize() throws IOException {
+    Path one = compile("class A { int m() { return 1; } }");
+    Path two = compile("class A { int m() { return 2; } }");
+    ClasspathSummaries summaries = new ClasspathSummaries();
+    assertNotEquals(summaries.of(one.toFile(), true), summaries.of(two.toFile(), true));
+    assertNotEquals(summaries.of(jarOf(one).toFile(), true), summaries.of(jarOf(two).toFile(), true));
+  }
+
+  @Test
+  void manifestsAreFollowedThroughARing() throws IOException {
+    File first = jarNaming("first.jar", "second%20one.jar not|a|url");
+    File second = jarNaming("second one.jar", "first.jar classes/");
+    assertEquals(
+        List.of(first, second, top.resolve("classes").toFile()),
+        List.copyOf(new ClasspathSummaries().reachedFrom(List.of(first))));
   }
 
   @Test
@@ -76,11 +93,22 @@ class ClasspathAnnotationsTest {
     return folder;
   }
 
+  private static Path jarOf(Path classes) {
+    run("jar", "cf", classes + ".jar", "-C", classes.toString(), ".");
+    return Path.of(classes + ".jar");
+  }
+
+  private File jarNaming(String name, String classPath) throws IOException {
+    Path manifest = Files.writeString(top.resolve("manifest"), "Class-Path: " + classPath + "\n");
+    run("jar", "cfm", top.resolve(name).toString(), manifest.toString());
+    return top.resolve(name).toFile();
+  }
+
   private static void run(String tool, String... arguments) {
     assertEquals(0, ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments));
   }
 
   private static String summaryOf(Path entry) throws IOException {
-    return new ClasspathAnnotations().summaryOf(entry.toFile());
+    return new ClasspathSummaries().of(entry.toFile(), false);
   }
 }
