@@ -2,6 +2,7 @@ import { type AST, parseRegExpLiteral } from '@eslint-community/regexpp';
 
 // JavaScript's engine backtracks, and can take years over `(\w+.?)+Test`. This one follows every way
 // through an expression at once, so its time is the text's length times the number of states.
+// The libraries that do the same, such as re2js, have no lookahead, which class patterns may use.
 
 /** Counted repetitions are written out, and nesting multiplies them. */
 const MAX_STATES = 10_000;
