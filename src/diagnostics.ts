@@ -9,6 +9,13 @@ export interface Diagnostic {
   readonly message: string;
   /** Under `verbose`, the lines of an internal error's stack trace. */
   readonly stack?: readonly string[];
+  /** Set on a warning that only gives advice. `strict` does not fail on it. */
+  readonly advisory?: true;
+}
+
+/** Whether `strict` fails a run with these warnings. */
+export function failsStrict(warnings: readonly Diagnostic[]): boolean {
+  return warnings.some(({ advisory }) => !advisory);
 }
 
 /** What every command reports. */

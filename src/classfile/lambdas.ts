@@ -5,6 +5,7 @@ import { bootstrapOf } from './structure';
 import { Tag } from './tables';
 
 export const LAMBDA_FACTORY = 'java/lang/invoke/LambdaMetafactory';
+export const CONCAT_FACTORY = 'java/lang/invoke/StringConcatFactory';
 
 /** The class whose bootstrap method links an `invokedynamic`. */
 export function factoryOf(file: ClassFile, callSite: number): string {

@@ -3,7 +3,7 @@ import { auditLog } from '../audit/sarif';
 import { writeBaseline } from '../config/baseline-file';
 import type { CommandOptions } from '../config/options';
 import { resolveSettings } from '../config/resolve-settings';
-import type { Outcome } from '../diagnostics';
+import { failsStrict, type Outcome } from '../diagnostics';
 import { badSettings } from '../errors';
 import { printable } from '../printable';
 import { auditPaths } from '../run/audit-paths';
@@ -31,7 +31,7 @@ export async function auditCommand(paths: readonly string[], options: CommandOpt
     writeBaseline(toUpdate, result.findings);
     result = {
       ...result,
-      ok: !(settings.strict && result.warnings.length > 0),
+      ok: !(settings.strict && failsStrict(result.warnings)),
       findings: [],
       accepted: result.findings.length,
     };

@@ -6,13 +6,13 @@ import { Access } from '../classfile/tables';
 import type { FailurePolicy } from '../instrument/failure-policy';
 import { instrumentClass } from '../instrument/instrument-class';
 import type { DeclaredClass } from '../model/declared-class';
-import { isNonNull, NO_ROOM, type Omission, omissionOfField, omissionOfPosition } from '../policy/omissions';
+import { NO_ROOM, type Omission, omissionOfField, omissionOfPosition } from '../policy/omissions';
 import { warnOfInvalidContract } from '../verdicts/contract-rules';
 import { type Contents, contentsOf } from '../verdicts/elements';
 import { fieldNullness } from '../verdicts/fields';
 import { methodNullness } from '../verdicts/methods';
 import { parameterName } from '../verdicts/parameter-names';
-import type { MethodNullness, Position } from '../verdicts/positions';
+import { isNonNull, type MethodNullness, type Position } from '../verdicts/positions';
 import { explainUses } from './explain-uses';
 import { explained } from './explain-verdict';
 import type {

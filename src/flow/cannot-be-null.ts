@@ -1,15 +1,11 @@
 import { isStatic } from '../classfile/class-file';
 import type { Code } from '../classfile/code';
 import { type CodeScan, constantAt, opcodeAt, operandAt } from '../classfile/instructions';
-import { factoryOf, LAMBDA_FACTORY } from '../classfile/lambdas';
+import { CONCAT_FACTORY, factoryOf, LAMBDA_FACTORY } from '../classfile/lambdas';
 import { Op, Tag } from '../classfile/tables';
 
 /** The JDK's factories for lambdas, string concatenation and a record's toString. */
-const NON_NULL_BOOTSTRAPS = [
-  LAMBDA_FACTORY,
-  'java/lang/invoke/StringConcatFactory',
-  'java/lang/runtime/ObjectMethods',
-];
+const NON_NULL_BOOTSTRAPS = [LAMBDA_FACTORY, CONCAT_FACTORY, 'java/lang/runtime/ObjectMethods'];
 
 /**
  * Whether the instruction at `pc` is sure to leave a value that is not null, so that no check need follow.

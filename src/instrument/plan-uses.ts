@@ -1,11 +1,10 @@
 import type { Code } from '../classfile/code';
 import type { CodeScan } from '../classfile/instructions';
 import type { DeclaredClass } from '../model/declared-class';
-import { isNonNull } from '../policy/omissions';
 import type { DeclaredTarget } from '../policy/use-targets';
 import { usesExemption, usesIn } from '../policy/uses';
 import { parameterName } from '../verdicts/parameter-names';
-import type { Position } from '../verdicts/positions';
+import { isNonNull, type Position } from '../verdicts/positions';
 import type { Check } from './method-plan';
 import type { Site, Sites } from './sites';
 import type { CheckPlace } from './subject';

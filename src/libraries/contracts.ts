@@ -7,6 +7,7 @@ import { JAVA_SQL } from './contracts/java-sql';
 import { JAVA_XML } from './contracts/java-xml';
 import { type ContractTable, entriesOf, fits, type LibraryMethod, parseEntry } from './contracts/notation';
 import { HIBERNATE, JACKSON, KAFKA, OTHERS } from './contracts/others';
+import { jakartaName } from './jakarta-name';
 
 // Which parameters of a library's methods are handed null, and which results can be null.
 // To add a contract, add it to a table in contracts/, whose notation.ts says how.
@@ -35,8 +36,7 @@ const types = new Map<string, Contracts>();
 
 /** Undefined for a type that is not listed. */
 export function contractsOf(typeName: string): Contracts | undefined {
-  const isOlderName = typeName.startsWith('javax/');
-  return listed(typeName) ?? (isOlderName ? listed(typeName.replace('javax', 'jakarta')) : undefined);
+  return listed(typeName) ?? listed(jakartaName(typeName));
 }
 
 /**

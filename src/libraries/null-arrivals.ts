@@ -1,4 +1,5 @@
 import { type Annotation, textsOf } from '../classfile/annotations';
+import { jakartaName } from './jakarta-name';
 
 // Every annotation that says, in its framework's own words, that null arrives. To add one, add a row.
 
@@ -176,12 +177,6 @@ const ARRIVALS: Readonly<Record<string, Readonly<Record<string, ArrivalRow>>>> =
   'jakarta.interceptor': { 'AroundInvoke AroundTimeout AroundConstruct': AROUND },
 };
 
-/** Annotations of classes for which a container makes a subclass, or an empty instance, without arguments. */
-const MANAGED =
-  /^L(javax|jakarta)\/(enterprise\/context\/(Normal|(Application|Request|Session|Conversation))Scoped?|ejb\/(Stateless|Stateful|Singleton)|faces\/view\/ViewScoped|transaction\/TransactionScoped|persistence\/(Entity|Embeddable|MappedSuperclass));$/;
-const INJECT =
-  /^L((javax|jakarta)\/inject\/Inject|org\/springframework\/beans\/factory\/annotation\/Autowired);$/;
-
 let rowsByName: Map<string, ArrivalRow> | undefined;
 
 function allRows(): Map<string, ArrivalRow> {
@@ -197,19 +192,9 @@ function allRows(): Map<string, ArrivalRow> {
 /** @param type the descriptor of an annotation's type */
 export function arrivalRowOf(type: string): ArrivalRow | undefined {
   const rows = (rowsByName ??= allRows());
-  const name = type.slice(1, -1).replace(/^javax\//, 'jakarta/');
+  const name = jakartaName(type.slice(1, -1));
   let row = rows.get(name);
   for (let end = name.lastIndexOf('/'); !row && end > 0; end = name.lastIndexOf('/', end - 1))
     row = rows.get(`${name.slice(0, end)}/*`);
   return row;
-}
-
-/** Whether a class with this annotation needs a constructor without parameters for its container's sake. */
-export function isManaged(type: string): boolean {
-  return MANAGED.test(type);
-}
-
-/** Whether a constructor with this annotation is the one that a container really makes objects with. */
-export function isInjection(type: string): boolean {
-  return INJECT.test(type);
 }

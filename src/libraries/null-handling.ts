@@ -1,4 +1,5 @@
 import type { MemberRef } from '../classfile/constant-pool';
+import { methodType } from '../classfile/signature';
 
 // What the methods of libraries do with null, which is known without their class files. To add one, add a row.
 
@@ -14,6 +15,8 @@ export type NullHandling =
   | 'false-for-null'
   /** It has some other answer for null, such as a default. */
   | 'tests-null'
+  /** It takes null for any argument, as a value like another. */
+  | 'accepts-null'
   /** It only turns its arguments into text. */
   | 'makes-text'
   /** It gives an empty `Optional` for null. */
@@ -21,7 +24,7 @@ export type NullHandling =
   /** It throws when it is called on an empty `Optional`. */
   | 'rejects-empty';
 
-const NO_TESTS: readonly NullHandling[] = ['rejects-false', 'rejects-empty', 'makes-text'];
+const NO_TESTS: readonly NullHandling[] = ['rejects-false', 'rejects-empty', 'accepts-null', 'makes-text'];
 
 type Methods = Partial<Record<NullHandling, string>>;
 
@@ -42,7 +45,9 @@ const LIBRARIES: Readonly<Record<string, Methods>> = {
     'is-null': 'isNull',
     'is-not-null': 'nonNull',
     'tests-null': 'requireNonNullElse requireNonNullElseGet',
+    'accepts-null': 'equals deepEquals hashCode hash toString',
   },
+  'java/util/Arrays': { 'accepts-null': 'hashCode deepHashCode toString deepToString deepEquals' },
   'java/util/stream/Stream': { 'tests-null': 'ofNullable' },
   'java/lang/Class': { 'tests-null': 'isInstance' },
   'java/util/Optional': { 'empty-for-null': 'ofNullable', 'rejects-empty': 'orElseThrow' },
@@ -105,6 +110,22 @@ export function nullHandlingOf({ owner, name }: MemberRef): NullHandling | undef
 export function testsForNull(method: MemberRef): boolean {
   const handling = nullHandlingOf(method);
   return handling !== undefined && !NO_TESTS.includes(handling);
+}
+
+/**
+ * Whether a method does its work on null in an argument as on any value, and on null in a variable number of them.
+ * @param argument counts slots from the first argument
+ */
+export function acceptsNull(method: MemberRef, argument: number): boolean {
+  const handling = nullHandlingOf(method);
+  if (handling === 'makes-text') {
+    // What comes before is a pattern, and an array of characters is read.
+    const { parameters } = methodType(method.descriptor);
+    return argument === parameters.length - 1 && parameters[argument] !== '[C';
+  }
+  return (
+    handling === 'accepts-null' || (method.name === 'equals' && method.descriptor === '(Ljava/lang/Object;)Z')
+  );
 }
 
 /** What a predicate says of null. Undefined for any other method. */

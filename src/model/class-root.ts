@@ -7,6 +7,8 @@ export interface ClassFinder<Class> {
   find(name: string): Class | undefined;
   /** In this root alone. */
   moduleInfo(): Class | undefined;
+  /** The internal names of the inputs in one package of this root. A class that is judged alone has none. */
+  inputsIn(packageName: string): string[];
   /** The source files of this root's classes. */
   readonly sources: SourceFinder;
   /** Whether this root is a `--classpath` entry with no input under it. */

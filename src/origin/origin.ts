@@ -8,6 +8,7 @@ import { LOMBOK_GENERATED } from '../libraries/annotation-table';
 import type { DeclaredClass } from '../model/declared-class';
 import { enclosureOf } from '../model/enclosure';
 import { sourcePathOf } from '../model/source-file';
+import { isGeneratedBytecode } from './bytecode-classes';
 import { membersOfOldLombok } from './old-lombok';
 import { isAdvised, weaverOfClass, weaverOfLineOne, weaverOfMember } from './weavers';
 
@@ -27,6 +28,12 @@ const OLD_LOMBOK: Origin = {
   kind: 'generated',
   evidence: "generated: it has the shape and the line numbers of Lombok's code",
   isGuest: true,
+};
+
+export const GENERATED_BYTECODE: Origin = {
+  kind: 'generated',
+  evidence: 'generated: it has no source file and no line numbers, though the classes around it do',
+  isGuest: false,
 };
 
 function saysGenerated({ type }: Annotation): boolean {
@@ -86,7 +93,7 @@ function ownClassOrigin(owner: DeclaredClass): Origin | undefined {
   if (weaver) return woven(`${weaver} names its classes like ${simpleName(file.name)}`);
   const { sources } = owner.root.finder;
   const source = sources.hasGeneratedRoots ? sources.findGenerated(sourcePathOf(file)) : undefined;
-  if (source === undefined) return undefined;
+  if (source === undefined) return isGeneratedBytecode(owner) ? GENERATED_BYTECODE : undefined;
   return { kind: 'generated', evidence: `generated: its source is ${source.shown}`, isGuest: false };
 }
 

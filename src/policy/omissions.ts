@@ -5,7 +5,7 @@ import { cannotBeNull, keepsThisInSlotZero } from '../flow/cannot-be-null';
 import { describeOwnCheck, ownCheckOf } from '../flow/own-checks';
 import type { DeclaredClass } from '../model/declared-class';
 import { hasKnownPositions, positionName } from '../model/position-name';
-import type { Position } from '../verdicts/positions';
+import { isNonNull, type Position } from '../verdicts/positions';
 import { memberExemption } from './exemptions';
 
 // Why a non-null position goes without its check. The checks, `explain` and the audit all ask here.
@@ -100,8 +100,4 @@ export function omissionOfField(
 ): Omission | undefined {
   const { fields, reads } = owner.root.settings.checks;
   return fields || reads ? omissionBySettings(owner, field, position, false) : NO_FIELDS;
-}
-
-export function isNonNull({ verdict }: Position): boolean {
-  return verdict.nullness === 'non-null';
 }

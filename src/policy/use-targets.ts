@@ -7,10 +7,10 @@ import type { Declaration, DeclaredClass } from '../model/declared-class';
 import { HELPER_PREFIX } from '../model/helper-prefix';
 import { type Resolution, resolveField, resolveMethod } from '../model/resolution';
 import { fieldNullness } from '../verdicts/fields';
-import type { MethodNullness, Position } from '../verdicts/positions';
+import { isNonNull, type MethodNullness, type Position } from '../verdicts/positions';
 import { asCalled, nullnessOfCall } from './called-method';
 import { memberExemption } from './exemptions';
-import { isNonNull, omissionBySettings } from './omissions';
+import { omissionBySettings } from './omissions';
 
 // What a call or a read refers to, and the verdicts of that declaration.
 

@@ -16,10 +16,11 @@ import { MethodFlow } from '../flow/method-flow';
 import { type Tolerance, toleranceOf } from '../flow/tolerance';
 import type { Declaration, DeclaredClass } from '../model/declared-class';
 import { originOf } from '../origin/origin';
-import type { Position } from '../verdicts/positions';
+import { isNonNull, type Position } from '../verdicts/positions';
+import { onlyGoesWhereNullMay } from './accepted-null';
 import { classExemption, memberSkippedBy } from './exemptions';
 import { addressesMock, usesMocks } from './mocks';
-import { isNonNull, type Omission, omissionBySettings, omitted } from './omissions';
+import { type Omission, omissionBySettings, omitted } from './omissions';
 import { fieldBehindAccessor, targetOfCall, targetOfRead, type UseTarget } from './use-targets';
 
 // Which calls and reads in a method get checks, under `--checks calls` and `--checks reads`.
@@ -40,6 +41,7 @@ const TOLERATED: Readonly<Record<Tolerance, Omission>> = {
   discarded: omitted('the value is discarded'),
   tested: omitted('the code tests the value for null'),
 };
+const ACCEPTED = omitted('the value only goes to something that accepts null');
 const INITIALISING = omitted("it is read in a constructor or an initialiser of the field's own class");
 const NOT_NULL = omitted('the argument cannot be null');
 const HAS_REFERENCES = /[;[]/;
@@ -102,7 +104,10 @@ function decide(user: DeclaredClass, flow: MethodFlow, scan: CodeScan, use: Use)
     note(target.value, INITIALISING);
   } else {
     const tolerance = toleranceOf(flow, pc);
-    note(target.value, tolerance && TOLERATED[tolerance]);
+    note(
+      target.value,
+      tolerance ? TOLERATED[tolerance] : onlyGoesWhereNullMay(user, flow, pc) ? ACCEPTED : undefined,
+    );
   }
   return use;
 }
@@ -123,9 +128,11 @@ function rememberedOmission({ owner, member }: Declaration, position: Position):
  * only some of the copies. They are one piece of source, and JaCoCo counts them as one only while they are alike.
  */
 function makeAlikeInFinally(code: Code, uses: readonly Use[]): void {
-  const isTested = ({ target, omissions }: Use): boolean =>
-    target.kind === 'declared' && omissions.get(target.value) === TOLERATED.tested;
-  const hasFinally = uses.some(isTested) && handlersOf(code).some(({ catchType }) => catchType === 0);
+  const toleranceAt = ({ target, omissions }: Use): Omission | undefined => {
+    const omission = target.kind === 'declared' ? omissions.get(target.value) : undefined;
+    return omission === TOLERATED.tested || omission === ACCEPTED ? omission : undefined;
+  };
+  const hasFinally = uses.some(toleranceAt) && handlersOf(code).some(({ catchType }) => catchType === 0);
   const starts = hasFinally ? lineStarts(code) : [];
   if (starts.length === 0) return;
   const sourceOf = ({ pc }: Use): string => {
@@ -133,10 +140,10 @@ function makeAlikeInFinally(code: Code, uses: readonly Use[]): void {
     const taker = next < code.length && (localAccessAt(code, next)?.store || opcodeAt(code, next));
     return `${lineAt(code, pc, starts)} ${operandAt(code, pc)} ${taker}`;
   };
-  const tested = new Set(uses.filter(isTested).map(sourceOf));
+  const tolerated = new Map(uses.filter(toleranceAt).map((use) => [sourceOf(use), toleranceAt(use)]));
   for (const use of uses) {
-    if (use.target.kind === 'declared' && tested.has(sourceOf(use)))
-      use.omissions.set(use.target.value, TOLERATED.tested);
+    const omission = tolerated.get(sourceOf(use));
+    if (use.target.kind === 'declared' && omission) use.omissions.set(use.target.value, omission);
   }
 }
 

@@ -8,8 +8,8 @@ import type { Declaration, DeclaredClass } from '../model/declared-class';
 import { onlyDeclaration, resolveField } from '../model/resolution';
 import { originOf } from '../origin/origin';
 import { fieldNullness } from '../verdicts/fields';
-import type { Position } from '../verdicts/positions';
-import { isNonNull, type Omission, omissionBySettings } from './omissions';
+import { isNonNull, type Position } from '../verdicts/positions';
+import { type Omission, omissionBySettings } from './omissions';
 
 // Which writes to fields get checks, under `--checks fields`.
 

@@ -5,6 +5,7 @@ import { shown } from '../files/paths';
 import type { FailurePolicy } from '../instrument/failure-policy';
 import type { ChangedClass, ProgressListener, RunResult } from '../results';
 import type { Settings } from '../settings/settings';
+import { hasGivenWay } from '../verdicts/evidence/give-way';
 import { describe } from '../workspace/class-store';
 import { type InputClass, type OpenInput, Workspace } from '../workspace/workspace';
 import type { Fill } from '../writing/atomic-write';
@@ -56,6 +57,7 @@ class Run {
   unresolved = 0;
   private done = 0;
   private sawRewritten = false;
+  private sawEvidence = false;
   private readonly unmatched: UnmatchedSettings;
 
   constructor(
@@ -95,6 +97,7 @@ class Run {
       const result = transform(loaded, this.policy);
       for (const name of result.known) this.known.add(name);
       this.unresolved += result.unresolved;
+      if (this.policy && this.checks === 0) this.sawEvidence ||= hasGivenWay(loaded.owner);
       this.observer.onClass?.(result);
       return result;
     });
@@ -172,7 +175,7 @@ class Run {
     if (classCount > 0) warnings.push(...this.unmatched.warnings());
     if (this.checks > 0 || errors.length > 0 || this.sawRewritten) return;
     // Checks may be left out on purpose, and in a build some modules call for none.
-    if (this.known.size > 0 || settings.keepOwnChecks || settings.partOfBuild) return;
+    if (this.known.size > 0 || this.sawEvidence || settings.keepOwnChecks || settings.partOfBuild) return;
     if (classCount > 0) {
       const advice = settings.implicit
         ? ''

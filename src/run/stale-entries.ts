@@ -4,19 +4,25 @@ import { NotNullError } from '../errors';
 import { absolute, shown } from '../files/paths';
 import type { DeclaredClass } from '../model/declared-class';
 import { hasKnownPositions, positionClass, positionName } from '../model/position-name';
+import { GENERATED_BYTECODE, originOf } from '../origin/origin';
 import type { KnownPositions } from '../settings/known-positions';
 import { positionParts } from '../settings/position-grammar';
-import { checkable, contentsOf } from '../verdicts/elements';
+import { type Contents, contentsOf } from '../verdicts/elements';
 import { fieldNullness } from '../verdicts/fields';
 import { methodNullness } from '../verdicts/methods';
+import type { Verdict } from '../verdicts/verdict';
 
 /** A list that long has one cause, such as a forgotten flag. */
 const MOST_WARNINGS = 50;
 
+/** `needless`: a default covers the position, but gives way to evidence. */
+type State = 'non-null' | 'needless' | 'open';
+const STRONGEST_FIRST: readonly State[] = ['non-null', 'needless'];
+
 /** Finds the entries of the known file whose class is among the inputs, but which name no non-null position. */
 export class StaleEntries {
-  /** By class, each position's name and whether it is non-null. A multi-release jar has a class more than once. */
-  private readonly classes = new Map<string, Map<string, boolean>>();
+  /** By class and by position name. A multi-release jar has a class more than once. */
+  private readonly classes = new Map<string, Map<string, State>>();
 
   constructor(private readonly known: KnownPositions) {}
 
@@ -24,9 +30,12 @@ export class StaleEntries {
     if (!hasKnownPositions(owner)) return;
     const className = positionClass(owner);
     try {
-      const positions = this.classes.get(className) ?? new Map<string, boolean>();
-      for (const [name, isNonNull] of positionsOf(owner))
-        positions.set(name, isNonNull || !!positions.get(name));
+      const positions = this.classes.get(className) ?? new Map<string, State>();
+      const isBytecode = originOf(owner) === GENERATED_BYTECODE;
+      for (const [name, verdicts] of positionsOf(owner)) {
+        const states = [positions.get(name), ...verdicts.map((verdict) => stateOf(verdict, isBytecode))];
+        positions.set(name, STRONGEST_FIRST.find((state) => states.includes(state)) ?? 'open');
+      }
       this.classes.set(className, positions);
     } catch (error) {
       // Whatever is malformed here is reported where it is used.
@@ -35,44 +44,72 @@ export class StaleEntries {
   }
 
   warnings(): Diagnostic[] {
-    const stale = [...this.classes].flatMap(([className, positions]) =>
-      [...this.known.inClass(className)]
-        .filter((entry) => !positions.get(entry))
-        .map((entry) => ({ entry, positions })),
+    const entries = [...this.classes].flatMap(([className, positions]) =>
+      [...this.known.inClass(className)].map((entry) => ({ entry, positions, state: positions.get(entry) })),
     );
-    const messages = stale
-      .slice(0, MOST_WARNINGS)
-      .map(({ entry, positions }) =>
-        positions.has(entry)
+    const stale = shortened(
+      entries.filter(({ state }) => state === 'open' || state === undefined),
+      ({ entry, positions, state }) =>
+        state
           ? `"${entry}" is no longer non-null; delete the entry`
           : `"${entry}" names no position of its class${didYouMean(this.successor(entry, positions)) || '; delete the entry'}`,
-      );
-    if (stale.length > MOST_WARNINGS) messages.push(`${stale.length - MOST_WARNINGS} more entries are stale`);
-    return messages.map((message) => ({ file: shown(absolute(this.known.path ?? '')), message }));
+      'are stale',
+    );
+    const needless = shortened(
+      entries.filter(({ state }) => state === 'needless'),
+      ({ entry }) => `"${entry}" is no longer needed, since its default gives way; you can delete the entry`,
+      'are no longer needed',
+    );
+    const file = shown(absolute(this.known.path ?? ''));
+    return [
+      ...stale.map((message) => ({ file, message })),
+      ...needless.map((message) => ({ file, message, advisory: true as const })),
+    ];
   }
 
   /** The same position of the one overload that is not listed, as after a change to a method's parameters. */
-  private successor(entry: string, positions: ReadonlyMap<string, boolean>): string | undefined {
+  private successor(entry: string, positions: ReadonlyMap<string, State>): string | undefined {
     if (positionParts(entry).role === 'field') return undefined;
     const [start, end] = [entry.slice(0, entry.indexOf('(') + 1), entry.slice(entry.indexOf(')'))];
     const fitting = [...positions.keys()].filter(
-      (name) => positions.get(name) && name.startsWith(start) && name.endsWith(end) && !this.known.has(name),
+      (name) =>
+        positions.get(name) === 'non-null' &&
+        name.startsWith(start) &&
+        name.endsWith(end) &&
+        !this.known.has(name),
     );
     return fitting.length === 1 ? `"${fitting[0]}"` : undefined;
   }
 }
 
-function* positionsOf(owner: DeclaredClass): Generator<[name: string, isNonNull: boolean]> {
+function shortened<Entry>(entries: readonly Entry[], word: (entry: Entry) => string, rest: string): string[] {
+  const more = entries.length - MOST_WARNINGS;
+  return [
+    ...entries.slice(0, MOST_WARNINGS).map(word),
+    ...(more > 0 ? [`${more} more entries ${rest}`] : []),
+  ];
+}
+
+function stateOf({ nullness, gaveWay }: Verdict, isBytecode: boolean): State {
+  return nullness === 'non-null' ? nullness : gaveWay || isBytecode ? 'needless' : 'open';
+}
+
+function verdictsIn(contents: readonly Contents[]): Verdict[] {
+  return contents.flatMap(({ verdict, inner }) => [verdict, ...verdictsIn(inner)]);
+}
+
+/** Each name, with the verdicts that its entry stands for. */
+function* positionsOf(owner: DeclaredClass): Generator<[name: string, verdicts: Verdict[]]> {
   const { file } = owner;
   for (const field of file.fields)
-    yield [positionName(owner, field, -1), fieldNullness(owner, field).value.verdict.nullness === 'non-null'];
+    yield [positionName(owner, field, -1), [fieldNullness(owner, field).value.verdict]];
   for (const method of file.methods) {
     const nullness = methodNullness(owner, method);
     for (const position of [nullness.result, ...nullness.parameters.filter(({ index }) => index >= 0)]) {
-      yield [positionName(owner, method, position.index), position.verdict.nullness === 'non-null'];
+      yield [positionName(owner, method, position.index), [position.verdict]];
       const contents = contentsOf(position, nullness);
       if (contents.length > 0)
-        yield [positionName(owner, method, position.index, true), checkable(contents).length > 0];
+        yield [positionName(owner, method, position.index, true), verdictsIn(contents)];
     }
   }
 }

@@ -5,7 +5,7 @@ import { explainCommand } from '../cli/explain-command';
 import { captureOutput, STDOUT } from '../cli/output';
 import { type NextCommands, reportCommand } from '../cli/report-command';
 import type { CommandOptions } from '../config/options';
-import { type Diagnostic, diagnosticOf, type Outcome } from '../diagnostics';
+import { type Diagnostic, diagnosticOf, failsStrict, type Outcome } from '../diagnostics';
 import { ioError } from '../files/io-errors';
 import { printable } from '../printable';
 import { type GivenSettings, readGivenSettings } from './given-settings';
@@ -122,7 +122,7 @@ function failures(
   { ok, errors, warnings }: Outcome,
 ): readonly Diagnostic[] {
   if (ok || errors.length > 0) return errors;
-  if (strict && warnings.length > 0) return [{ message: 'there are warnings, and "strict" is set' }];
+  if (strict && failsStrict(warnings)) return [{ message: 'there are warnings, and "strict" is set' }];
   if (plugin.failOnFindings === false) return [];
   const found = command === 'report' ? 'positions that the known file does not list' : 'something';
   return [{ message: `${command} found ${found}; see above, or set "failOnFindings" to false` }];

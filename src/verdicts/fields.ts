@@ -1,6 +1,5 @@
 import { Target, typeAnnotations } from '../classfile/annotations';
 import { isSynthetic, type Member } from '../classfile/class-file';
-import type { MemberRef } from '../classfile/constant-pool';
 import { fieldType, isReference } from '../classfile/signature';
 import type { DeclaredClass } from '../model/declared-class';
 import { giveWayInField } from './evidence/give-way';
@@ -58,26 +57,4 @@ function judge(owner: DeclaredClass, field: Member): FieldNullness {
   } catch (error) {
     return never(unspecified(owner.warnOf(error, `${owner.name}.${file.nameOf(field)} is left unchecked`)));
   }
-}
-
-export interface Resolved {
-  readonly owner: DeclaredClass;
-  readonly member: Member;
-}
-
-/** The declaration that a reference means: in the class it names, or a superclass. Undefined once one is missing. */
-export function resolveInSuperclasses(
-  from: DeclaredClass,
-  { owner, name, descriptor }: MemberRef,
-): Resolved | undefined {
-  const seen = new Set<string>();
-  for (let className: string | undefined = owner; className !== undefined && !seen.has(className);) {
-    seen.add(className);
-    const found: DeclaredClass | undefined =
-      className === from.file.name ? from : from.root.finder.find(className);
-    const member = found?.file.findMember(name, descriptor);
-    if (found && member) return { owner: found, member };
-    className = found?.file.superName;
-  }
-  return undefined;
 }

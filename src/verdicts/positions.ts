@@ -63,6 +63,15 @@ export function isPrimitive({ type }: Position): boolean {
   return !isReference(type);
 }
 
+export function isNonNull({ verdict }: Position): boolean {
+  return verdict.nullness === 'non-null';
+}
+
+/** @param argument counts slots from a call's first argument */
+export function parameterAt({ parameters }: MethodNullness, argument: number): Position | undefined {
+  return parameters.find(({ slot }) => slot - parameters[0].slot === argument);
+}
+
 /** Whether a default made this position non-null, rather than an annotation on it. */
 export function isNonNullByDefault({ verdict }: Position): boolean {
   return isByDefault(verdict);

@@ -29,8 +29,11 @@ function componentsOf({ file }: DeclaredClass): readonly Member[] {
     : file.fields.filter((field) => !isStatic(field));
 }
 
-export function isCanonicalConstructor(owner: DeclaredClass, method: Member): boolean {
-  return isRecord(owner.file) && isCanonical(owner.file, method, owner.once(componentsOf));
+/** Undefined for anything but a record's canonical constructor. */
+export function componentsOfConstructor(owner: DeclaredClass, method: Member): readonly Member[] | undefined {
+  const components =
+    owner.file.nameOf(method) === '<init>' && isRecord(owner.file) && owner.once(componentsOf);
+  return components && isCanonical(owner.file, method, components) ? components : undefined;
 }
 
 function isCanonical(file: ClassFile, method: Member, components: readonly Member[]): boolean {

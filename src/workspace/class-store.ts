@@ -38,6 +38,7 @@ export class ClassStore {
   private older = new Map<string, LoadedClass>();
   private recentBytes = 0;
   private inputsByFileName: Map<string, Location[]> | undefined = undefined;
+  private inputsByFolder: Map<string, Location[]> | undefined = undefined;
 
   constructor(
     private readonly settings: Settings,
@@ -63,7 +64,7 @@ export class ClassStore {
   find(name: string): DeclaredClass | undefined {
     if (!INTERNAL_NAME.test(name)) return undefined;
     const file = `${name}.class`;
-    const namesakes = (this.inputsByFileName ??= this.indexInputs()).get(fileNameOf(file)) ?? [];
+    const namesakes = (this.inputsByFileName ??= this.indexInputs(fileNameOf)).get(fileNameOf(file)) ?? [];
     const candidates = namesakes.flatMap((input) => {
       const root = rootOf(input.path, file);
       return root === undefined ? [] : { input, root, base: baseOf(root) };
@@ -79,14 +80,22 @@ export class ClassStore {
     );
   }
 
-  private indexInputs(): Map<string, Location[]> {
+  private indexInputs(keyOf: (path: string) => string): Map<string, Location[]> {
     const index = new Map<string, Location[]>();
     for (const input of this.inputs) {
-      const namesakes = index.get(fileNameOf(input.path));
-      if (namesakes) namesakes.push(input);
-      else index.set(fileNameOf(input.path), [input]);
+      const key = keyOf(input.path);
+      const alike = index.get(key);
+      if (alike) alike.push(input);
+      else index.set(key, [input]);
     }
     return index;
+  }
+
+  private inputsIn(folder: Location, packageName: string): string[] {
+    const prefix = packageName === '' ? '' : `${packageName}/`;
+    return ((this.inputsByFolder ??= this.indexInputs(folderOf)).get(folder.path) ?? [])
+      .filter(({ volume }) => volume === folder.volume)
+      .map(({ path }) => prefix + fileNameOf(path).slice(0, -'.class'.length));
   }
 
   private findBelow(folders: readonly Location[], file: string, name: string): DeclaredClass | undefined {
@@ -150,6 +159,7 @@ export class ClassStore {
         const places = moduleInfoFolders(volume, path).map((folder) => ({ volume, path: folder }));
         return this.findBelow(places, 'module-info.class', 'module-info');
       },
+      inputsIn: (name) => this.inputsIn({ volume, path: name === '' ? path : `${path}${name}/` }, name),
       ...this.placeOf({ volume, path: baseOf(path) }),
     });
     this.roots.set(volume.label + path, root);
@@ -171,7 +181,7 @@ export class ClassStore {
 
   /** For a class that does not lie in its package's folder: its relatives may still lie beside it. */
   private looseRoot(volume: Volume, file: string): Root {
-    const path = file.slice(0, file.lastIndexOf('/') + 1);
+    const path = folderOf(file);
     const key = `${volume.label}${path}*`;
     const beside = (name: string): DeclaredClass | undefined =>
       INTERNAL_NAME.test(name)
@@ -182,11 +192,16 @@ export class ClassStore {
       new ClassRoot<DeclaredClass>(this.settings, {
         find: (name) => beside(name) ?? this.find(name),
         moduleInfo: () => beside('module-info'),
+        inputsIn: (name) => this.inputsIn({ volume, path }, name),
         ...this.placeOf({ volume, path }),
       });
     this.roots.set(key, root);
     return root;
   }
+}
+
+function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf('/') + 1);
 }
 
 function fileNameOf(path: string): string {

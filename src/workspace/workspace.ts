@@ -1,5 +1,11 @@
 import type { Stats } from 'node:fs';
-import { type Diagnostic, diagnosticOf, type Outcome, printableDiagnostic } from '../diagnostics';
+import {
+  type Diagnostic,
+  diagnosticOf,
+  failsStrict,
+  type Outcome,
+  printableDiagnostic,
+} from '../diagnostics';
 import { NotNullError } from '../errors';
 import { type Input, resolveInputs } from '../files/inputs';
 import { shown } from '../files/paths';
@@ -103,7 +109,7 @@ export class Workspace {
   outcome(): Outcome {
     const warnings = this.warnings.map(printableDiagnostic);
     const errors = this.errors.map(printableDiagnostic);
-    return { ok: errors.length === 0 && !(this.settings.strict && warnings.length > 0), warnings, errors };
+    return { ok: errors.length === 0 && !(this.settings.strict && failsStrict(warnings)), warnings, errors };
   }
 
   private async openInputs(paths: readonly string[]): Promise<void> {

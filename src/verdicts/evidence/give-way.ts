@@ -2,10 +2,13 @@ import type { Member } from '../../classfile/class-file';
 import type { DeclaredClass } from '../../model/declared-class';
 import { isNonNullByDefault, type MethodNullness, type Position } from '../positions';
 import { type Evidence, type EvidenceKind, givingWay } from '../verdict';
+import { containerEvidenceOn, evidenceInContainer } from './container';
 import { evidenceInDeclarations } from './declared';
+import { evidenceInGetter } from './filled-later';
 import type { Found } from './found';
 import { evidenceInContracts } from './library';
 import { evidenceInProperties, evidenceOnProperty } from './properties';
+import { evidenceInRecordConstructor } from './replaced';
 
 // A default says "non-null unless I say otherwise", and people say otherwise in more ways than @Nullable.
 
@@ -22,12 +25,15 @@ export function evidenceInMethod(owner: DeclaredClass, method: MethodNullness): 
   return evidenceInDeclarations(owner, method, '').concat(
     evidenceInContracts(owner, method),
     evidenceInProperties(owner, method),
+    evidenceInGetter(owner, method),
+    evidenceInRecordConstructor(owner, method),
+    evidenceInContainer(owner, method),
   );
 }
 
 /** The same for a field. */
 export function evidenceOnField(owner: DeclaredClass, field: Member): readonly Evidence[] {
-  return evidenceOnProperty({ owner, member: field });
+  return evidenceOnProperty({ owner, member: field }).concat(containerEvidenceOn(owner, field));
 }
 
 /** Whether a default covers the value, or may cover what it holds. */
@@ -40,11 +46,21 @@ function hasDefault(position: Position): boolean {
   );
 }
 
-function giveWay(position: Position, evidence: readonly Evidence[]): void {
+function tally(): { gaveWay: boolean } {
+  return { gaveWay: false };
+}
+
+/** Whether a default has given way in any of the verdicts that this class was asked for. */
+export function hasGivenWay(owner: DeclaredClass): boolean {
+  return owner.once(tally).gaveWay;
+}
+
+function giveWay(owner: DeclaredClass, position: Position, evidence: readonly Evidence[]): void {
   if (evidence.length === 0) return;
   const all = evidence.concat(position.evidence ?? []);
   position.evidence = [...all.filter(provesNull), ...all.filter((one) => !provesNull(one))];
   position.verdict = givingWay(position.verdict, position.evidence, '');
+  owner.once(tally).gaveWay ||= position.verdict.gaveWay !== undefined;
 }
 
 export function giveWayInMethod(owner: DeclaredClass, method: MethodNullness): void {
@@ -54,11 +70,13 @@ export function giveWayInMethod(owner: DeclaredClass, method: MethodNullness): v
   if (found.length === 0) return;
   for (const position of [...parameters, result])
     giveWay(
+      owner,
       position,
       found.flatMap((one) => (one.position === position ? one.evidence : [])),
     );
 }
 
 export function giveWayInField(owner: DeclaredClass, field: Member, value: Position): void {
-  if (!owner.root.settings.strictDefaults && hasDefault(value)) giveWay(value, evidenceOnField(owner, field));
+  if (!owner.root.settings.strictDefaults && hasDefault(value))
+    giveWay(owner, value, evidenceOnField(owner, field));
 }

@@ -2,7 +2,7 @@ import { declarationAnnotations, typeAnnotations } from '../../classfile/annotat
 import { isSynthetic, type Member } from '../../classfile/class-file';
 import type { Declaration, DeclaredClass } from '../../model/declared-class';
 import { declaredNullness } from '../method-declaration';
-import { isPrimitive, type MethodNullness } from '../positions';
+import { isPrimitive, type MethodNullness, type Position } from '../positions';
 import type { Evidence } from '../verdict';
 import { ancestryOf, annotatedMembers } from './ancestry';
 import { evidenceAmong } from './annotations';
@@ -10,6 +10,7 @@ import { evidenceInDeclarations, mayBeAnnotated } from './declared';
 import { type Found, foundAt, NOTHING } from './found';
 import { fieldOfGetter, fieldsGiven, fieldsOfParameter, fillsProperties } from './property-links';
 import { unlessDamaged } from './readable';
+import { isReplaced } from './replaced';
 
 // A field, its getter, its setter and its constructor parameter are one property. What an annotation says of
 // one of them, it says of all.
@@ -45,17 +46,16 @@ function saidOfFields(owner: DeclaredClass, member: Member): [Declaration, Evide
   const method = declaredNullness(owner, member);
   const name = owner.file.nameOf(member);
   const found = evidenceInDeclarations(owner, method, ` on ${name === '<init>' ? 'the constructor' : name}`);
-  return found.flatMap(({ position, evidence }) => {
-    const fields =
-      position === method.result
-        ? [fieldOfGetter(owner, member) ?? []].flat()
-        : fillsProperties(owner, method)
-          ? fieldsGiven(owner, member, position.slot)
-          : [];
-    return fields
-      .filter((field) => field.owner === owner)
-      .map((field): [Declaration, Evidence] => [field, evidence]);
-  });
+  const fieldsAt = (position: Position): Declaration[] => {
+    if (position === method.result) return [fieldOfGetter(owner, member) ?? []].flat();
+    if (!fillsProperties(owner, method)) return [];
+    return fieldsGiven(owner, member, position.slot).filter(
+      (field) => !isReplaced(owner, member, position.slot, field.owner.file.nameOf(field.member)),
+    );
+  };
+  return found.flatMap(({ position, evidence }) =>
+    fieldsAt(position).map((field): [Declaration, Evidence] => [field, evidence]),
+  );
 }
 
 export function evidenceOnProperty({ owner, member }: Declaration): readonly Evidence[] {

@@ -1,10 +1,14 @@
 import { isStatic, type Member } from '../../classfile/class-file';
+import { codeOf } from '../../classfile/code';
 import type { MemberRef } from '../../classfile/constant-pool';
 import { instructionsOf } from '../../classfile/decoded';
+import { isCall, opcodeAt, operandAt } from '../../classfile/instructions';
 import { methodType } from '../../classfile/signature';
-import { receivingField, returnedField } from '../../model/accessors';
+import { Op } from '../../classfile/tables';
+import { Destinations } from '../../flow/destinations';
+import { returnedField } from '../../model/accessors';
 import type { Declaration, DeclaredClass } from '../../model/declared-class';
-import { resolveField } from '../../model/resolution';
+import { onlyDeclaration, resolveField, resolveMethod } from '../../model/resolution';
 import { parameterName } from '../parameter-names';
 import type { MethodNullness } from '../positions';
 
@@ -12,14 +16,16 @@ import type { MethodNullness } from '../positions';
 
 const GETTER = /^(get|is)(?=[^a-z])/;
 const SETTER = /^(set|with)(?=[^a-z])/;
+/** Calls are followed up to this many, which also ends a recursion. */
+const MOST_CALLS = 16;
 
 function declarationOf(owner: DeclaredClass, field: MemberRef | undefined): Declaration[] {
-  const resolution = field && resolveField(owner, field, false);
-  return resolution?.kind === 'found' ? [resolution.declarations[0]] : [];
+  const declaration = field && onlyDeclaration(resolveField(owner, field, Op.GETFIELD));
+  return declaration ? [declaration] : [];
 }
 
 function fieldsNamed(owner: DeclaredClass, name: string | undefined, descriptor: string): Declaration[] {
-  const spellings = name === undefined ? [] : new Set([name[0].toLowerCase() + name.slice(1), name]);
+  const spellings = name ? new Set([name[0].toLowerCase() + name.slice(1), name]) : [];
   return [...spellings].flatMap((one) =>
     declarationOf(owner, { owner: owner.file.name, name: one, descriptor }),
   );
@@ -40,8 +46,8 @@ export function isSetter({ file }: DeclaredClass, method: Member): boolean {
   const name = file.nameOf(method);
   return (
     !isStatic(method) &&
-    methodType(file.descriptorOf(method)).parameters.length === 1 &&
-    (SETTER.test(name) || file.fields.some((field) => file.nameOf(field) === name))
+    (SETTER.test(name) || file.fields.some((field) => file.nameOf(field) === name)) &&
+    methodType(file.descriptorOf(method)).parameters.length === 1
   );
 }
 
@@ -54,21 +60,44 @@ export function fillsProperties(owner: DeclaredClass, { member, context }: Metho
   );
 }
 
-/** The fields in which a parameter ends up as it is. */
-export function fieldsGiven(owner: DeclaredClass, method: Member, slot: number): Declaration[] {
-  return declarationOf(owner, receivingField(instructionsOf(owner.file, method), slot));
+/** The fields in which a parameter can end up as it is, also by way of another constructor or a setter. */
+export function fieldsGiven(start: DeclaredClass, method: Member, slot: number): Declaration[] {
+  const fields: Declaration[] = [];
+  const pending = [{ owner: start, member: method, slot }];
+  for (let i = 0; i < Math.min(pending.length, MOST_CALLS); i++) {
+    const { owner, member, slot } = pending[i];
+    const { file } = owner;
+    const code = codeOf(file, member);
+    if (code === undefined) continue;
+    for (const { pc, operand } of new Destinations(code).ofParameter(slot)) {
+      const op = opcodeAt(code, pc);
+      if (operand === 0 || !(op === Op.PUTFIELD || isCall(op))) continue;
+      const reference = file.pool.memberRef(operandAt(code, pc));
+      if (reference.owner !== file.name && reference.owner !== file.superName) continue;
+      if (op === Op.PUTFIELD) fields.push(...declarationOf(owner, reference));
+      const callee = op === Op.PUTFIELD ? undefined : onlyDeclaration(resolveMethod(owner, reference));
+      if (callee && (reference.name === '<init>' || isSetter(callee.owner, callee.member)))
+        pending.push({ ...callee, slot: operand });
+    }
+  }
+  return fields;
 }
 
-/** Those, and the field with the name of the descriptor's nth parameter, which may get a copy of it. */
-export function fieldsOfParameter(owner: DeclaredClass, method: MethodNullness, n: number): Declaration[] {
+/** Those, and the field that the setter is named for, which may get a copy. */
+export function fieldsOfSetter(owner: DeclaredClass, setter: Member): Declaration[] {
   const { file } = owner;
+  const [descriptor] = methodType(file.descriptorOf(setter)).parameters;
+  const name = /^(?:set|with)(.*)/.exec(file.nameOf(setter))?.[1];
+  return [...fieldsGiven(owner, setter, 1), ...fieldsNamed(owner, name, descriptor)];
+}
+
+/** The same for the descriptor's nth parameter of any method that `fillsProperties`. */
+export function fieldsOfParameter(owner: DeclaredClass, method: MethodNullness, n: number): Declaration[] {
   const { member, parameters } = method;
-  const name = isSetter(owner, member)
-    ? file.nameOf(member).replace(SETTER, '')
-    : parameterName(owner, method, n);
-  const descriptor = methodType(file.descriptorOf(member)).parameters[n];
+  if (isSetter(owner, member)) return fieldsOfSetter(owner, member);
+  const descriptor = methodType(owner.file.descriptorOf(member)).parameters[n];
   return [
     ...fieldsGiven(owner, member, parameters[n].slot),
-    ...fieldsNamed(owner, name || undefined, descriptor),
+    ...fieldsNamed(owner, parameterName(owner, method, n), descriptor),
   ];
 }

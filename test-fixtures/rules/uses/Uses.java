@@ -20,8 +20,8 @@ class Uses {
 
   static @Nullable Object kept;
   static @Nullable String nothing() { return null; }
-  static void take(@Nullable Object value) {}
-  static boolean isNull(@Nullable Object value) { return false; }
+  @NullUnmarked static void take(Object value) {}
+  @NullUnmarked static boolean isNull(Object value) { return false; }
 
   static class Tolerance {
     void asked(Names names, Class<?> type) {
@@ -32,9 +32,9 @@ class Uses {
       take(Stream.ofNullable(names.get()));
       take(type.isInstance(names.get()));
       take(Objects.requireNonNull(type, names.get())); //+ get
-      take(Objects.hashCode(names.get())); //+ get
+      take(Objects.checkIndex(0, names.get().length())); //+ get
       take(isNull(names.get())); //+ get
-      take("joined " + names.get()); //+ get
+      take("joined ".concat(names.get())); //+ get
       kept = names.get(); //+ get
     }
     void compared(Names names, String other, boolean flag) {

@@ -27,7 +27,7 @@ public class Case {
   String injected;
   @Nullable String note;
 
-  String describe() { return "is " + injected; }
+  String describe() { return "is ".concat(injected); }
 
   public static void run() {
     throwing(IllegalStateException.class, "NotNull field uses/reads/Case.injected must not be null, in a read by uses/reads/Case.describe", () -> new Case().describe());
