@@ -3,11 +3,9 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, w
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, expect, test } from 'vitest';
-import { defaultJdk, succeed } from '../../scripts/lib/jdk.mjs';
+import { defaultJdk, ROOT, succeed } from '../../scripts/lib/jdk.mjs';
 import { JUPITER_ENGINE } from '../../scripts/lib/libraries.mjs';
 import { jar, unpacked } from '../../scripts/lib/maven.mjs';
-import { OPTIONS } from '../../src/config/options';
-import { PLUGIN_OPTIONS } from '../../src/serve/plugin-options';
 import { compile, copyOf, differences, notnull, scratch, writeFiles } from '../support/java';
 import { hasChecks } from '../support/plugins';
 import { startSharedProcess } from '../support/shared-process';
@@ -31,8 +29,15 @@ async function checksAsTheCommand(classes, { flags = [], ...request } = {}) {
   return hasChecks(join(classes, 'shop/Shop.class'));
 }
 
-test('the plugins have every option of the command', () => {
-  expect(Object.keys(PLUGIN_OPTIONS)).toEqual(expect.arrayContaining(Object.keys(OPTIONS)));
+test("the process takes every key that the manual's reference gives", async () => {
+  const reference = readFileSync(join(ROOT, 'docs', 'reference.md'), 'utf8');
+  const keys = [...reference.matchAll(/^\| `--[^`]*` +\| `(\w+)`/gm)].map(([, key]) => key);
+  expect(keys).toEqual(expect.arrayContaining(['implicit', 'onNull', 'known']));
+  // It passes over a key that it does not know. One that it knows cannot have a number as its value.
+  for (const key of keys) {
+    const { error } = await tool.ask({ paths: [], folders: [ROOT], settings: { [key]: 7 } });
+    expect(error).toEqual([expect.stringContaining(`<${key}>: `)]);
+  }
 });
 
 test('a package-info that changes between requests counts', async () => {

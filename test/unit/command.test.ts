@@ -231,6 +231,11 @@ test('an internal error is one line, and --verbose adds its stack and its cause'
   );
 });
 
+test('the summary says when the checks do not throw', async () => {
+  const { stdout } = await command([copyOf(compiled), '--on-null', 'record']);
+  expect(stdout).toContain('2 checks added (they record nulls and do not throw), ');
+});
+
 test('the summary counts known positions and unresolved uses', () => {
   const result = { action: 'instrument', classes: 2, changed: 1, checks: 3, errors: [], milliseconds: 5 };
   expect(summary({ ...result, known: 1, unresolved: 2 }, false)).toBe(

@@ -253,8 +253,19 @@ test('a name that occurs twice stays twice, and the copy that Java loads is inst
   expect(failureOf(path)).toContain(CHECK_FIRED);
 });
 
+test.each([
+  ["Spring Boot's empty marker", 'META-INF/BOOT.SF', ''],
+  ['a list of digests that has lost its signature', 'META-INF/OLD.SF', 'Signature-Version: 1.0\r\n\r\n'],
+])('%s signs nothing, and stays', async (_, name, text) => {
+  const path = await jarOf([...Object.entries(classes), [name, text], ['META-INF/OTHER.RSA', '']]);
+  expect(await instrument(path)).toMatchObject({ ok: true, changed: 2 });
+  expect(failureOf(path)).toContain(CHECK_FIRED);
+  expect(await restore(path, { stripSignatures: true })).toMatchObject({ ok: true, changed: 2 });
+  expect(readFileSync(path).includes(name)).toBe(true);
+});
+
 test('a signed jar is refused, unless its signatures may go', async () => {
-  const path = await jarOf(Object.entries(classes));
+  const path = await jarOf([...Object.entries(classes), ['META-INF/BOOT.SF', '']]);
   const store = ['-keystore', join(scratch(), 'keys'), '-storepass', 'only-a-test'];
   succeed(tool('keytool'), ['-genkeypair', '-keyalg', 'EC', '-alias', 'test', '-dname', 'CN=test', ...store]);
   succeed(tool('jarsigner'), [...store, path, 'test']);
@@ -268,7 +279,8 @@ test('a signed jar is refused, unless its signatures may go', async () => {
   expect(notnull([path, '--strip-signatures']).status).toBe(0);
   expect(failureOf(path)).toContain(CHECK_FIRED);
   const { entries } = await entriesOf(path);
-  expect([entries.length, entries[0].contents.toString()]).toEqual([4, MANIFEST]);
+  expect([entries.length, entries[0].contents.toString()]).toEqual([5, MANIFEST]);
+  expect(readFileSync(path).includes('BOOT.SF')).toBe(true);
 });
 
 test.each([
