@@ -1,10 +1,12 @@
-// Bundles the command, the library and the plugins' process into dist/. With --types it also writes the declarations.
+// Bundles the command, the library and the processes of the plugins and the agent into dist/. With --types it also writes the declarations.
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { bundle, writeCodeCache } from './lib/bundle.mjs';
 import { ROOT } from './lib/jdk.mjs';
 
 const ENTRIES = {
+  agent: 'src/serve/agent/main.ts',
+  'agent-work': 'src/serve/agent/converse.ts',
   cli: 'src/cli/main.ts',
   index: 'src/index.ts',
   'java-parser': 'src/annotate/source/java-parser.ts',

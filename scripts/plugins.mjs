@@ -1,8 +1,8 @@
-// npm run plugins: builds the Maven and Gradle plugins and Node's runtime artifacts, and installs them.
+// npm run plugins: builds the Maven and Gradle plugins, the agent and Node's runtime artifacts, and installs them.
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { run } from './lib/jdk.mjs';
-import { assemble, MAVEN_PLUGIN } from './plugins/assemble.mjs';
+import { AGENT, assemble, MAVEN_PLUGIN } from './plugins/assemble.mjs';
 import { publish } from './plugins/publish.mjs';
 import { LOCK, lockRuntimes, runtimeJar, THIS_PLATFORM } from './plugins/runtimes.mjs';
 
@@ -45,7 +45,8 @@ function main() {
   const { groupId, artifactId, version } = MAVEN_PLUGIN;
   console.log(`In ${folder ?? 'the local Maven repository'}:
   Maven   ${groupId}:${artifactId}:${version}
-  Gradle  id 'notnull.instrumenter' version '${version}'`);
+  Gradle  id 'notnull.instrumenter' version '${version}'
+  Agent   ${groupId}/${AGENT.artifactId}/${version}/${AGENT.artifactId}-${version}.jar`);
 }
 
 try {

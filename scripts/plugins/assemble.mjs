@@ -1,7 +1,7 @@
-// Compiles the plugins and packs each with the tool, in plugins/target.
+// Compiles the plugins and the agent, and packs each with the tool, in plugins/target.
 import { createHash } from 'node:crypto';
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { basename, delimiter, dirname, join } from 'node:path';
 import { defaultJdk, ROOT, succeed } from '../lib/jdk.mjs';
 import { jars } from '../lib/maven.mjs';
 import { GRADLE_API, MAVEN_API } from './libraries.mjs';
@@ -19,6 +19,7 @@ const TOOL_FILES = [
 ];
 /** Node takes a script's module system from the nearest such file, and the cache may lie below a project's. */
 const PACKAGE_FILE = ['package.json', Buffer.from('{ "type": "commonjs" }\n')];
+const AGENT_FILES = ['agent.js', 'agent-work.js', 'agent-work.js.map', 'THIRD-PARTY-LICENSES.txt'];
 const QUICK_JVM = ['-J-XX:TieredStopAtLevel=1', '-J-XX:+UseSerialGC'];
 const { version, description, engines } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
@@ -30,6 +31,7 @@ export const GRADLE_PLUGIN = {
   version,
   description,
 };
+export const AGENT = { groupId: 'notnull', artifactId: 'notnull-agent', version, description };
 export const RUNTIME = { groupId: 'notnull', artifactId: 'notnull-node', version: LOCK.version };
 
 function write(path, contents) {
@@ -84,7 +86,14 @@ function compile(classes, options) {
   succeed(defaultJdk().tool('javac'), [...QUICK_JVM, ...flags, '-cp', classpath, '-d', classes, ...sources]);
 }
 
-function pack(name, { artifactId }, classes) {
+/** Puts files where the class `Bundle` looks for them. */
+function writeTool(folder, paths) {
+  const tool = [PACKAGE_FILE, ...paths.map((path) => [basename(path), readFileSync(path)])];
+  for (const [name, bytes] of tool) write(join(folder, 'notnull', 'core', 'tool', name), bytes);
+  write(join(folder, 'notnull', 'core', 'release.properties'), releaseFacts(tool));
+}
+
+function pack(name, { artifactId }, classes, create = ['cf']) {
   const jar = join(TARGET, `${artifactId}.jar`);
   const parts = [
     [classes, 'notnull/core'],
@@ -93,20 +102,34 @@ function pack(name, { artifactId }, classes) {
   ];
   cpSync(join(PLUGINS, name, 'src', 'main', 'resources'), join(TARGET, name), { recursive: true });
   cpSync(join(ROOT, 'LICENSE'), join(TARGET, name, 'META-INF', 'LICENSE'));
-  succeed(defaultJdk().tool('jar'), [...QUICK_JVM, 'cf', jar, ...parts.flatMap((part) => ['-C', ...part])]);
+  succeed(defaultJdk().tool('jar'), [
+    ...QUICK_JVM,
+    ...create,
+    jar,
+    ...parts.flatMap((part) => ['-C', ...part]),
+  ]);
   return jar;
 }
 
-/** Needs a built `dist/`. Returns the paths of the two jars. */
+/** Needs a built `dist/`. Returns the paths of the three jars. */
 export function assemble() {
   rmSync(TARGET, { recursive: true, force: true });
   const classes = join(TARGET, 'classes');
   const options = pluginOptions();
   compile(classes, options);
 
-  const tool = [PACKAGE_FILE, ...TOOL_FILES.map((name) => [name, readFileSync(join(ROOT, 'dist', name))])];
-  for (const [name, bytes] of tool) write(join(classes, 'notnull', 'core', 'tool', name), bytes);
-  write(join(classes, 'notnull', 'core', 'release.properties'), releaseFacts(tool));
+  const inDist = (name) => join(ROOT, 'dist', name);
+  writeTool(classes, AGENT_FILES.map(inDist));
+  const manifest = join(PLUGINS, 'agent', 'src', 'main', 'resources', 'META-INF', 'MANIFEST.MF');
+  const agent = pack('agent', AGENT, classes, ['cmf', manifest]);
+
+  // The plugins carry the agent, so that `mode` needs nothing resolved.
+  rmSync(join(classes, 'notnull', 'core', 'tool'), { recursive: true });
+  writeTool(classes, [...TOOL_FILES.map(inDist), agent]);
   write(join(TARGET, 'maven', 'META-INF', 'maven', 'plugin.xml'), mavenDescriptor(MAVEN_PLUGIN, options));
-  return { maven: pack('maven', MAVEN_PLUGIN, classes), gradle: pack('gradle', GRADLE_PLUGIN, classes) };
+  return {
+    agent,
+    maven: pack('maven', MAVEN_PLUGIN, classes),
+    gradle: pack('gradle', GRADLE_PLUGIN, classes),
+  };
 }

@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { succeed } from '../lib/jdk.mjs';
-import { GRADLE_PLUGIN, MAVEN_PLUGIN, RUNTIME, TARGET } from './assemble.mjs';
+import { AGENT, GRADLE_PLUGIN, MAVEN_PLUGIN, RUNTIME, TARGET } from './assemble.mjs';
 import { elements } from './maven-descriptor.mjs';
 
 const GRADLE_ID = 'notnull.instrumenter';
@@ -45,6 +45,7 @@ function artifacts(jars, runtimes) {
   return [
     { file: jars.maven, pomFile: pom(MAVEN_PLUGIN, 'maven-plugin', licence('MIT') + prerequisites) },
     { file: jars.gradle, pomFile: pom(GRADLE_PLUGIN, 'jar', licence('MIT')) },
+    { file: jars.agent, pomFile: pom(AGENT, 'jar', licence('MIT')) },
     { file: marker, pomFile: marker },
     ...runtimes.map(({ platform, jar }) => ({
       file: jar,

@@ -38,8 +38,12 @@ type Attempt =
   | { readonly kind: 'class-full'; readonly table: string };
 
 /** Adds the checks to a class as the compiler wrote it. Warnings go to `owner`. */
-export function instrumentClass(owner: DeclaredClass, policy: FailurePolicy): Instrumented {
-  const { methods, known, unresolved } = planClass(owner);
+export function instrumentClass(
+  owner: DeclaredClass,
+  policy: FailurePolicy,
+  plan: ClassPlan = planClass(owner),
+): Instrumented {
+  const { methods, known, unresolved } = plan;
   const crowdedOut: Member[] = [];
   for (let plans = methods; plans.length > 0;) {
     const attempt = rewrite(owner, plans, policy);

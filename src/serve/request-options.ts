@@ -9,13 +9,15 @@ import type { GivenSettings } from './given-settings';
 import { appliesTo } from './plugin-options';
 import type { Request } from './protocol';
 
-const CONFIG_FILE = 'notnull.config.json';
-const KNOWN_FILE = 'notnull-known.txt';
+export const CONFIG_FILE = 'notnull.config.json';
+export const KNOWN_FILE = 'notnull-known.txt';
 
 export interface RequestOptions {
   readonly options: CommandOptions;
   /** The files and folders whose change could give other options, or other classes. */
   readonly watched: readonly string[];
+  /** The agent's setting, which is no option of any command. */
+  readonly jars: readonly string[];
 }
 
 /** Joins the config file, the user's settings and what the build knows. */
@@ -59,6 +61,7 @@ export function optionsFor(request: Request, given: GivenSettings): RequestOptio
   return {
     options: Object.fromEntries(entries.filter(([key]) => appliesTo(key, request.command))),
     watched: [...new Set(watched.map((path) => resolve(path)))],
+    jars: [user.jars ?? []].flat(),
   };
 }
 

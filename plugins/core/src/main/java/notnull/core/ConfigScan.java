@@ -1,5 +1,9 @@
 package notnull.core;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,6 +39,13 @@ public final class ConfigScan {
       }
     }
     return values;
+  }
+
+  /** Windows PowerShell writes UTF-16, which starts with one of these two bytes. */
+  public static String textOf(File file) throws IOException {
+    byte[] bytes = Files.readAllBytes(file.toPath());
+    boolean wide = bytes.length > 0 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE);
+    return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
   }
 
   private static String unescape(String text) {
