@@ -1,3 +1,4 @@
+import type { AnnotateResult } from './annotate/result';
 import type { AuditResult, Finding } from './audit/finding';
 import { auditLog } from './audit/sarif';
 import type { Options } from './config/options';
@@ -8,12 +9,14 @@ import { failurePolicy } from './instrument/failure-policy';
 import type { ReportResult } from './report/recorded';
 import { reportLog } from './report/sarif';
 import type { ClassBytesResult, ClassLookup, ProgressListener, RunResult } from './results';
+import { annotatePaths } from './run/annotate-paths';
 import { auditPaths } from './run/audit-paths';
 import { explainPaths } from './run/explain-paths';
 import { loadBytes, rewriteBytes } from './run/in-memory';
 import { reportFolders } from './run/report-folders';
 import { rewritePaths } from './run/rewrite-paths';
 
+export type * from './annotate/result';
 export type { AuditResult, Finding } from './audit/finding';
 export { readConfigFile } from './config/config-file';
 export type { AuditRule } from './audit/rules';
@@ -101,6 +104,14 @@ export async function report(folders: Paths = [], options: Options = {}): Promis
 /** The positions of a report that its known file does not list, as a SARIF 2.1.0 log. */
 export function reportToSarif(result: ReportResult): object {
   return reportLog(result).log;
+}
+
+/** Writes `@Nullable` into the sources of the classes, where their code or a recording shows null. */
+export async function annotate(
+  paths: Paths,
+  { onProgress, ...options }: RunOptions = {},
+): Promise<AnnotateResult> {
+  return annotatePaths(paths, resolveReportSettings(options), { onProgress });
 }
 
 export function instrumentBytes(

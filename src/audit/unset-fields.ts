@@ -20,11 +20,8 @@ import { nonNull } from './wording';
 
 export const hooks: Hooks = {
   field({ owner, nullness: { member: field, value } }, report) {
-    // The compiler sees to it that a final field is set.
-    if (value.verdict.nullness !== 'non-null' || (field.access & Access.FINAL) !== 0) return;
-    if (owner.language !== 'java' || isSetFromOutside(value.annotations)) return;
-    const initialisation = owner.once(initialisationOf);
-    const gap = initialisation.gapFor(field);
+    if (value.verdict.nullness !== 'non-null' || isSetFromOutside(value.annotations)) return;
+    const gap = owner.once(initialisationOf).gapFor(field);
     if (gap === undefined) return;
     const culprit = isStatic(field) ? "the class's static initialisation" : 'a constructor';
     report(`${culprit} leaves this field unset, but it is ${nonNull(value.verdict)}`, {
@@ -58,7 +55,7 @@ function initialisationOf(owner: DeclaredClass): Initialisation {
 }
 
 /** Which of a class's fields its constructors and initialisers set. */
-class Initialisation {
+export class Initialisation {
   private readonly effects = new Map<Member, Map<ObjectHolder, Effect>>();
   private readonly members: Members;
   private readonly initializers: readonly Member[];
@@ -76,9 +73,11 @@ class Initialisation {
   }
 
   /** The first place that leaves a field unset, if there is one. */
-  gapFor(field: Member): { readonly line: number | undefined } | undefined {
+  gapFor(field: Member): { readonly line: number | undefined; readonly method?: Member } | undefined {
     const { owner } = this;
     const { file } = owner;
+    // The compiler sees to it that a final field is set.
+    if (owner.language !== 'java' || (field.access & Access.FINAL) !== 0) return undefined;
     const sets = (method: Member): boolean => this.effectOf(method).sets.has(field);
     if (this.initializers.some(sets)) return undefined;
     if (isStatic(field)) return file.membersNamed('<clinit>').some(sets) ? undefined : { line: undefined };
@@ -88,7 +87,7 @@ class Initialisation {
       .filter((one) => isAskedFor(owner, one) && memberSkippedBy(owner, one) === undefined)
       .find((one) => !isFilledInAfter(owner, one, field) && !sets(one) && !this.effectOf(one).delegates);
     const code = constructor && codeOf(file, constructor);
-    return code && { line: lineAt(code, 0) };
+    return code && { line: lineAt(code, 0), method: constructor };
   }
 
   private effectOf(method: Member, holder: ObjectHolder = 'this'): Effect {

@@ -134,6 +134,11 @@ export class ConstantPool {
     return { name, descriptor, bootstrap: u2(this.bytes, at) };
   }
 
+  /** The descriptor of a MethodType entry. */
+  methodType(index: number): string {
+    return this.utf8(u2(this.bytes, this.contents(index, Tag.METHOD_TYPE)));
+  }
+
   methodHandle(index: number): MemberRef {
     return this.memberRef(u2(this.bytes, this.contents(index, Tag.METHOD_HANDLE) + 1));
   }

@@ -24,10 +24,13 @@ export function nestHostOf(file: ClassFile): string | undefined {
 export interface ModuleDeclaration {
   /** With dots. */
   readonly name: string;
+  readonly requires: readonly { readonly name: string; readonly isTransitive: boolean }[];
   readonly exports: readonly string[];
   /** All its packages. Packaging tools add this list; compilers do not. */
   readonly packages: readonly string[] | undefined;
 }
+
+const TRANSITIVE = 0x20;
 
 /** JVMS 4.7.25 and 4.7.26. */
 export function moduleDeclaration(file: ClassFile): ModuleDeclaration | undefined {
@@ -38,7 +41,11 @@ export function moduleDeclaration(file: ClassFile): ModuleDeclaration | undefine
   if (module === undefined) return undefined;
   const name = nameAt(module, Tag.MODULE);
   module.skip(4); // module_flags, module_version_index
-  module.skip(6 * module.u2()); // requires
+  const requires = Array.from({ length: module.u2() }, () => {
+    const required = { name: nameAt(module, Tag.MODULE), isTransitive: (module.u2() & TRANSITIVE) !== 0 };
+    module.skip(2); // requires_version_index
+    return required;
+  });
   const exports = Array.from({ length: module.u2() }, () => {
     const exported = nameAt(module, Tag.PACKAGE);
     module.skip(2); // exports_flags
@@ -48,6 +55,7 @@ export function moduleDeclaration(file: ClassFile): ModuleDeclaration | undefine
   const list = attributeNamed(file, 'ModulePackages');
   return {
     name,
+    requires,
     exports,
     packages: list && Array.from({ length: list.u2() }, () => nameAt(list, Tag.PACKAGE)),
   };

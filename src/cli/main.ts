@@ -30,7 +30,10 @@ Examples:
 In an existing project:
   notnull target/classes --on-null record     (then run the tests)
   notnull report --known notnull-known.txt --update-known
-  notnull target/classes --known notnull-known.txt`;
+  notnull target/classes --known notnull-known.txt
+
+In a project without annotations:
+  notnull annotate target/classes --classpath 'lib/*' --implicit --mark-packages`;
 
 interface CommandRow {
   readonly operands: string;
@@ -65,6 +68,11 @@ const COMMANDS: Readonly<Record<CommandName, CommandRow>> = {
     operands: '[folder...]',
     summary: 'show the nulls that --on-null record has noted',
     run: async (folders, options) => (await import('./report-command')).reportCommand(folders, options),
+  },
+  annotate: {
+    operands: '<path...>',
+    summary: 'write @Nullable into the sources, where the code or a recording shows null',
+    run: async (paths, options) => (await import('./annotate-command')).annotateCommand(paths, options),
   },
 };
 

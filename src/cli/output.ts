@@ -38,9 +38,9 @@ function nodeStream(stream: Stream): NodeJS.WriteStream {
   return stream === STDOUT ? process.stdout : process.stderr;
 }
 
-/** Writes text as it is. Never pass it anything that was read from a file. */
-export function write(stream: Stream, text: string): void {
-  if (sink) return sink(stream, text);
+/** Writes text as it is. Never pass it anything that was read from a file, except a patch, which must keep its bytes. */
+export function write(stream: Stream, text: string | Uint8Array): void {
+  if (sink) return sink(stream, typeof text === 'string' ? text : Buffer.from(text).toString());
   try {
     // The Windows console needs Node's stream to show anything beyond ASCII. Elsewhere that stream
     // would report a failure only after the exit code is settled.
@@ -74,8 +74,8 @@ export function print(line: string): void {
   printLines([line]);
 }
 
-export function printLines(lines: readonly string[]): void {
-  writeLines(STDOUT, lines);
+export function printLines(lines: readonly string[], stream: Stream = STDOUT): void {
+  writeLines(stream, lines);
 }
 
 export function printJson(value: unknown): void {

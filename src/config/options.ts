@@ -39,6 +39,8 @@ export interface Options {
   readonly known?: string;
   /** `report` adds the recorded positions to that file. */
   readonly updateKnown?: boolean;
+  /** `annotate` also writes `@NullMarked` for each package that only `implicit` or `marked` covers. */
+  readonly markPackages?: boolean;
   /** Leaves a parameter alone when its method rejects null by itself. */
   readonly keepOwnChecks?: boolean;
   readonly argumentException?: string;
@@ -84,7 +86,7 @@ export type CommandOptions = Omit<ConfigOptions, PathsKey> & {
   readonly [Key in PathsKey]?: string | readonly (string | WholePath)[];
 };
 
-export type CommandName = 'instrument' | 'restore' | 'explain' | 'audit' | 'report';
+export type CommandName = 'instrument' | 'restore' | 'explain' | 'audit' | 'report' | 'annotate';
 
 /** The headings of the help, in its order. */
 export const GROUPS = {
@@ -115,7 +117,7 @@ export interface OptionRow {
   readonly helpIn?: Partial<Record<CommandName, string>>;
 }
 
-const JUDGING: readonly CommandName[] = ['instrument', 'explain', 'audit'];
+const JUDGING: readonly CommandName[] = ['instrument', 'explain', 'audit', 'annotate'];
 const WRITING: readonly CommandName[] = ['instrument', 'restore'];
 const JUDGING_AND_REPORT: readonly CommandName[] = [...JUDGING, 'report'];
 const ALL: readonly CommandName[] = [...JUDGING_AND_REPORT, 'restore'];
@@ -149,12 +151,20 @@ export const OPTIONS: Readonly<Record<keyof CommandOptions, OptionRow>> = {
     helpIn: { report: 'the source roots that tools write in' } },
   records: { flag: '--records <folder>', kind: 'path', commands: JUDGING_AND_REPORT, group: 'adopting',
     help: 'where --on-null record puts its notes (default: notnull-records)',
-    helpIn: { report: 'the folder to read when none is named (default: notnull-records)' } },
+    helpIn: {
+      report: 'the folder to read when none is named (default: notnull-records)',
+      annotate: 'the folder of notes to read (default: notnull-records)',
+    } },
   known: { flag: '--known <file>', kind: 'path', commands: JUDGING_AND_REPORT, group: 'adopting',
     help: 'the positions that this file lists get no check',
-    helpIn: { report: 'accept the positions that this file lists' } },
+    helpIn: {
+      report: 'accept the positions that this file lists',
+      annotate: 'take its positions for recorded nulls, and delete those that are annotated',
+    } },
   updateKnown: { flag: '--update-known', kind: 'boolean', commands: ['report'], group: 'adopting',
     help: 'add the recorded positions to the known file' },
+  markPackages: { flag: '--mark-packages', kind: 'boolean', commands: ['annotate'], group: 'adopting',
+    help: 'also write @NullMarked for each package that only --implicit or --marked covers' },
   keepOwnChecks: { flag: '--keep-own-checks', kind: 'boolean', commands: JUDGING, group: 'adopting',
     help: 'leave a parameter alone when its method rejects null by itself' },
   checks: { flag: '--checks <kinds>', kind: 'names', choices: ['parameters', 'returns', 'fields', 'elements', 'calls', 'reads'], commands: JUDGING, group: 'checks',
@@ -177,8 +187,9 @@ export const OPTIONS: Readonly<Record<keyof CommandOptions, OptionRow>> = {
     help: 'for the Java agent: check the classes of jars with matching names or paths too' },
   stripSignatures: { flag: '--strip-signatures', kind: 'boolean', commands: WRITING, group: 'files',
     help: 'rewrite a signed jar, dropping its signatures' },
-  dryRun: { flag: '--dry-run', kind: 'boolean', commands: WRITING, group: 'files',
-    help: 'report what would change and write nothing' },
+  dryRun: { flag: '--dry-run', kind: 'boolean', commands: [...WRITING, 'annotate'], group: 'files',
+    help: 'report what would change and write nothing',
+    helpIn: { annotate: 'print a patch for "git apply" and write nothing' } },
   bytecode: { flag: '--bytecode', kind: 'boolean', commands: ['explain'], group: 'output',
     help: 'list each method, with the inserted instructions marked' },
   enable: { flag: '--enable <rules>', kind: 'names', choices: AUDIT_RULES, commands: ['audit'], group: 'audit',
@@ -208,5 +219,6 @@ export const OPTIONS: Readonly<Record<keyof CommandOptions, OptionRow>> = {
       explain: "show fields too, and an internal error's stack",
       audit: "show an internal error's stack",
       report: "show each position's entry and whole stack",
+      annotate: 'show each annotation with its reason',
     } },
 };

@@ -83,6 +83,7 @@ export function resolveSettings(
     records: text('records'),
     known: knownPositions(text('known'), policy === 'record', enabled),
     updateKnown: values.updateKnown === true,
+    markPackages: values.markPackages === true,
     keepOwnChecks: values.keepOwnChecks === true,
     visibility: values.visibility === 'api' ? 'api' : 'all',
     out: text('out'),
@@ -98,7 +99,7 @@ export function resolveSettings(
   };
 }
 
-/** A report belongs to the recording, so its known file need not exist yet. The off switch does not concern it. */
+/** For the commands that read a recording. Their known file need not exist yet, and the off switch does not concern them. */
 export function resolveReportSettings(options: CommandOptions): Settings {
   return resolveSettings({ ...options, onNull: 'record', instrument: true }, {});
 }

@@ -20,16 +20,47 @@ const LOCK_POLL_MS = 20;
 
 /** Adds positions to a known file, which is created if need be. Returns how many of them were new. */
 export async function updateKnownFile(path: string, positions: readonly string[]): Promise<number> {
+  let added = 0;
+  await rewrite(path, (before) => {
+    const updated = withEntries(before ?? NEW_FILE, positions, path);
+    added = updated.added;
+    return updated.text;
+  });
+  return added;
+}
+
+/** Each once. A file that does not exist has none. */
+export function knownEntries(path: string): string[] {
+  const lines = existsSync(path) ? readText(path).split(LINE_BREAK) : [];
+  return [...new Set(lines.flatMap((line, i) => parseLine(line, () => `${path}:${i + 1}`).entry ?? []))];
+}
+
+/** Deletes entries, each with the comments straight above it. All other lines stay as they are. */
+export async function removeKnownEntries(path: string, positions: ReadonlySet<string>): Promise<void> {
+  if (!knownEntries(path).some((entry) => positions.has(entry))) return;
+  await rewrite(path, (before = '') => {
+    const kept: string[] = [];
+    let comments = 0;
+    for (const [i, line] of before.split(/(?<=\n|\r(?!\n))/).entries()) {
+      const { entry, comment } = parseLine(line, () => `${path}:${i + 1}`);
+      if (entry !== undefined && positions.has(entry)) kept.length -= comments;
+      else kept.push(line);
+      comments = entry === undefined && comment !== undefined ? comments + 1 : 0;
+    }
+    return kept.join('');
+  });
+}
+
+async function rewrite(path: string, change: (before: string | undefined) => string): Promise<void> {
   const target = realPath(absolute(path));
   try {
     mkdirSync(dirname(target), { recursive: true });
-    return await whileLocked(`${target}.lock`, () => {
+    await whileLocked(`${target}.lock`, () => {
       // It is read here, under the lock, since another module's report may have added to it by now.
       const before = existsSync(target) ? readText(path) : undefined;
-      const { text, added } = withEntries(before ?? NEW_FILE, positions, path);
+      const text = change(before);
       if (text !== before)
         writeAtomically(target, Buffer.from(text), before === undefined ? undefined : ownershipOf(target));
-      return added;
     });
   } catch (caught) {
     const error = ioError('write it', caught);

@@ -37,6 +37,7 @@ export interface Settings {
   readonly records: string | undefined;
   readonly known: KnownPositions;
   readonly updateKnown: boolean;
+  readonly markPackages: boolean;
   readonly keepOwnChecks: boolean;
   readonly visibility: 'all' | 'api';
   readonly out: string | undefined;

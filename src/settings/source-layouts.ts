@@ -55,3 +55,10 @@ export function sourceRootsNear(classFolder: string): SourceRootPatterns {
   }
   return { written: [], generated: [] };
 }
+
+const TEST_ROOT = /\/(src\/(it|[^/]*[tT]est[^/]*)(\/[^/]+)?|tests?|generated-test-sources(\/.*)?)$/;
+
+/** @param root a source root, with `/` */
+export function isTestRoot(root: string): boolean {
+  return TEST_ROOT.test(root);
+}

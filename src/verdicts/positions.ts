@@ -1,6 +1,7 @@
 import type { Annotation, TypeAnnotation } from '../classfile/annotations';
 import type { Member } from '../classfile/class-file';
 import { isReference } from '../classfile/signature';
+import type { Declaration } from '../model/declared-class';
 import type { Contract } from './contract';
 import type { Default, Scope } from './scope';
 import type { SourceContext } from './source-context';
@@ -24,6 +25,8 @@ export interface Position {
   verdict: Verdict;
   /** What shows that the value, or something in it, can be null. Absent under `--strict-defaults`. */
   evidence?: readonly Evidence[] | undefined;
+  /** For a generated member: the written field, or the descriptor's nth parameter, that it takes its verdict from. */
+  readonly standsFor?: (Declaration & { readonly n: number }) | undefined;
 }
 
 export interface MethodNullness {

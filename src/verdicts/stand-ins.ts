@@ -65,7 +65,7 @@ function writtenClassOf(owner: DeclaredClass): DeclaredClass | undefined {
 function standingFor(position: Position, find: (position: Position) => Position | undefined): Position {
   const written = position.scope === undefined || isPrimitive(position) ? undefined : find(position);
   if (written?.scope === undefined) return position;
-  const { annotations, typeAnnotations, scope, evidence } = written;
+  const { annotations, typeAnnotations, scope, evidence, standsFor } = written;
   const isDecided = position.verdict.mark !== undefined || position.verdict === LOMBOK;
   return {
     ...position,
@@ -73,6 +73,7 @@ function standingFor(position: Position, find: (position: Position) => Position 
     typeAnnotations,
     scope,
     evidence,
+    standsFor,
     verdict: isDecided ? position.verdict : written.verdict,
   };
 }
@@ -92,7 +93,10 @@ function writtenField(owner: DeclaredClass, reference: MemberRef | undefined): P
   // The null that a container's constructor leaves in a field never passes through its accessors.
   const { gaveWay } = value.verdict;
   const verdict = gaveWay?.evidence.kind === 'container' ? gaveWay.default : value.verdict;
-  return namedAs({ ...value, verdict }, `the field ${owner.file.nameOf(field)}`);
+  return namedAs(
+    { ...value, verdict, standsFor: { owner, member: field, n: -1 } },
+    `the field ${owner.file.nameOf(field)}`,
+  );
 }
 
 function parameterOf(owner: DeclaredClass, target: MemberRef, n: number, judge: Judge): Position | undefined {
@@ -102,7 +106,10 @@ function parameterOf(owner: DeclaredClass, target: MemberRef, n: number, judge: 
   const parameter = parameters[n];
   if (context?.origin) return parameter.verdict.declared || parameter.verdict.mark ? parameter : undefined;
   const name = target.name === '<init>' ? 'the constructor' : target.name;
-  return namedAs(parameter, `parameter ${parameter.index} of ${name}`);
+  return namedAs(
+    { ...parameter, standsFor: { owner, member: method, n } },
+    `parameter ${parameter.index} of ${name}`,
+  );
 }
 
 /**

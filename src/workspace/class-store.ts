@@ -37,6 +37,7 @@ export class ClassStore {
   private recent = new Map<string, LoadedClass>();
   private older = new Map<string, LoadedClass>();
   private recentBytes = 0;
+  private keepsAll = false;
   private inputsByFileName: Map<string, Location[]> | undefined = undefined;
   private inputsByFolder: Map<string, Location[]> | undefined = undefined;
 
@@ -47,10 +48,16 @@ export class ClassStore {
     private readonly classpath: readonly Location[] | ((file: string) => readonly Location[]),
   ) {}
 
+  /** From now on each class is one object, for a command that reasons over all of them at once. */
+  keepAll(): void {
+    this.keepsAll = true;
+  }
+
   /** An input. It is not kept unless another class has asked for it. */
   load(location: Location): LoadedClass {
     const loaded = this.cached(location) ?? this.read(location);
     if (loaded === undefined) throw new NotNullError('io', 'cannot read it: no such file');
+    if (this.keepsAll) this.keep(location.volume.label + location.path, loaded);
     return loaded;
   }
 
@@ -131,7 +138,7 @@ export class ClassStore {
   }
 
   private keep(key: string, loaded: LoadedClass): void {
-    if (this.recentBytes > GENERATION_BYTES)
+    if (this.recentBytes > GENERATION_BYTES && !this.keepsAll)
       [this.older, this.recent, this.recentBytes] = [this.recent, new Map<string, LoadedClass>(), 0];
     this.recent.set(key, loaded);
     this.recentBytes += loaded.stored.length;

@@ -25,7 +25,7 @@ export class SourceText {
 
   /** The one that the file's first line has. */
   get lineEnd(): string {
-    return /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
+    return new RegExp(LINE_END.source).exec(this.text)?.[0] ?? '\n';
   }
 
   /** The white space in front of an offset, or undefined if its line holds more than that. */
@@ -37,7 +37,7 @@ export class SourceText {
       : undefined;
   }
 
-  encode(text: string): Buffer {
+  private encode(text: string): Buffer {
     const bytes = Buffer.from(text, BUFFER_ENCODINGS[this.encoding]);
     return this.encoding === 'utf-16be' ? bytes.swap16() : bytes;
   }
@@ -54,6 +54,23 @@ export class SourceText {
       });
   }
 
+  /** The contents of another file in this one's encoding. Java takes a byte-order mark only in UTF-16. */
+  newFile(text: string): ByteInsertion {
+    const mark = this.encoding !== 'utf-8' && this.text[0] === '\ufeff' ? '\ufeff' : '';
+    return { offset: 0, text: this.encode(mark + inAscii(text)).toString('latin1') };
+  }
+
+  /** For each line end that some insertions bring, the first line that it moves. */
+  linesPushedDown(insertions: readonly Insertion[]): number[] {
+    let [line, counted] = [1, 0];
+    return insertions
+      .toSorted((a, b) => a.offset - b.offset)
+      .flatMap(({ offset, text }) => {
+        line += this.text.slice(counted, (counted = offset)).match(LINE_END)?.length ?? 0;
+        return (text.match(LINE_END) ?? []).map(() => (/^[\r\n]/.test(text) ? line + 1 : line));
+      });
+  }
+
   /** A name from the class file or from this text, in a form in which the two can be compared. */
   comparable(name: string): string {
     const unescaped = name.replace(/\\u+([0-9a-f]{4})/gi, (_, hex: string) =>
@@ -63,6 +80,7 @@ export class SourceText {
   }
 }
 
+const LINE_END = /\r\n?|\n/g;
 const BUFFER_ENCODINGS: Readonly<Record<Encoding, BufferEncoding>> = {
   'utf-8': 'utf8',
   'utf-16le': 'utf16le',
@@ -81,7 +99,7 @@ function encodingOf(bytes: Buffer): Encoding {
 }
 
 /** Java reads its own escapes in every encoding. */
-export function inAscii(text: string): string {
+function inAscii(text: string): string {
   return text.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 

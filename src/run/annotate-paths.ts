@@ -1,0 +1,126 @@
+import { createRequire } from 'node:module';
+import { annotateProgram } from '../annotate/annotate-program';
+import type { AnnotateResult } from '../annotate/result';
+import type * as ParserBundle from '../annotate/source/java-parser';
+import type { JavaParser } from '../annotate/source/parse';
+import type { Compilation } from '../annotate/source-files';
+import { shown } from '../files/paths';
+import type { DeclaredClass } from '../model/declared-class';
+import type { ProgressListener } from '../results';
+import type { Settings } from '../settings/settings';
+import { SourceEdits } from '../sources/source-edits';
+import { sourceRootsFor } from '../sources/source-roots';
+import { Classpath } from '../workspace/classpath';
+import { Archive } from '../zip/archive';
+import { type OpenInput, Workspace } from '../workspace/workspace';
+import { RecordedNulls } from './recorded-nulls';
+import { UnmatchedSettings } from './unmatched';
+
+/** What a build knows of one folder of classes. Without it, the settings speak for all folders alike. */
+export interface ClassFolder {
+  /** Absolute, with `/`. */
+  readonly path: string;
+  readonly classpath: readonly string[];
+  readonly sources: readonly string[];
+}
+
+export interface AnnotateContext {
+  readonly onProgress?: ProgressListener | undefined;
+  readonly classFolders?: readonly ClassFolder[];
+  /** In place of the one that the settings name. */
+  readonly noteFolders?: readonly string[];
+}
+
+let parser: Promise<JavaParser> | undefined;
+
+function loadParser(): Promise<JavaParser> {
+  // The bundle lies beside this one. The second place is for this file unbundled.
+  const load = createRequire(__filename);
+  const bundle = load.resolve('./java-parser.js', { paths: [__dirname, `${__dirname}/../../dist`] });
+  return (load(bundle) as typeof ParserBundle).newJavaParser();
+}
+
+export async function annotatePaths(
+  paths: string | readonly string[],
+  settings: Settings,
+  { onProgress, classFolders = [], noteFolders = [] }: AnnotateContext = {},
+): Promise<AnnotateResult> {
+  const recorded = await RecordedNulls.read(noteFolders, settings);
+  return Workspace.use(paths, { ...settings, out: undefined }, async (workspace) => {
+    const { warnings, errors } = workspace;
+    workspace.store.keepAll();
+    const unmatched = new UnmatchedSettings(settings);
+    const compilations = workspace.inputs
+      .map((input) => compilationOf(input, workspace, classFolders))
+      .filter(({ classes }) => classes.length > 0);
+    const classes = compilations.flatMap((compilation) => compilation.classes);
+    for (const owner of classes) unmatched.observe(owner);
+    warnings.push(...recorded.warnings, ...(classes.length > 0 ? unmatched.warnings() : []));
+    errors.push(...recorded.errors);
+
+    // With a class or a note missing, a package could be marked that lacks annotations.
+    const isComplete = errors.length === 0;
+    if (settings.markPackages && !isComplete)
+      warnings.push({ message: 'no package is marked, since not all inputs were read' });
+
+    const files = new SourceEdits(settings.dryRun);
+    const { settled, ...annotated } = annotateProgram({
+      compilations,
+      recorded: recorded.nulls,
+      settings: { ...settings, markPackages: settings.markPackages && isComplete },
+      parser: await (parser ??= loadParser()),
+      files,
+      onProgress,
+    });
+    for (const { warnings: own, name } of classes)
+      warnings.push(...own.map((message) => ({ file: name, message })));
+    warnings.push(...annotated.warnings);
+    errors.push(...annotated.errors, ...(settings.dryRun ? [] : await recorded.delete(settled)));
+    const diff = settings.dryRun ? files.diff((warning) => warnings.push(warning)) : undefined;
+    return {
+      ...annotated,
+      ...workspace.outcome(),
+      dryRun: settings.dryRun,
+      classes: classes.length,
+      recorded: recorded.nulls.length,
+      settled: settled.size,
+      ...(diff && { diff }),
+    };
+  });
+}
+
+function compilationOf(
+  input: OpenInput,
+  workspace: Workspace,
+  classFolders: readonly ClassFolder[],
+): Compilation {
+  const classes: DeclaredClass[] = [];
+  for (const location of input.classes) {
+    const owner = workspace.withClass(location, (loaded) => loaded.owner);
+    // A class for a later Java has the name of another, and a source that cannot be told from that one's.
+    if (owner && (owner.file.name === 'module-info' || !location.path.includes('META-INF/versions/')))
+      classes.push(owner);
+  }
+  const finder = classes.at(0)?.root.finder;
+  const told = classFolders.find(({ path }) => path === input.path);
+  const sources = told
+    ? sourceRootsFor({ ...workspace.settings, sources: told.sources }, input.path, false)
+    : finder?.sources;
+  return {
+    name: shown(input.path),
+    classes,
+    sees: (name) => (told ? isOnClasspath(told.classpath, name) : finder?.find(name) !== undefined),
+    findSource: (path) => sources?.find(path),
+  };
+}
+
+function isOnClasspath(entries: readonly string[], name: string): boolean {
+  const opened: Archive[] = [];
+  const classpath = new Classpath((real, stats) => opened[opened.push(new Archive(real, stats)) - 1]);
+  try {
+    for (const entry of entries) classpath.add(entry, () => undefined, true);
+    return classpath.rootsWith(`${name}.class`).length > 0;
+  } finally {
+    for (const archive of opened) archive.close();
+  }
+}
