@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import notnull.core.RecordingClasses;
 import org.gradle.api.Action;
 import org.gradle.api.GradleException;
 import org.gradle.api.Task;
@@ -96,7 +97,7 @@ final class Packaging implements Action<Task>, Spec<Task> {
     forEachClass(task, entry -> {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       entry.copyTo(bytes);
-      if (ClassMarks.records(bytes.toByteArray())) {
+      if (RecordingClasses.records(bytes.toByteArray())) {
         names.add(entry.getPath());
       }
     });

@@ -56,7 +56,7 @@ final class Seal {
     Set<String> checked = new TreeSet<>();
     Path top = folder().toPath();
     ClassFolders.search(top, (found, attributes) -> {
-      if (found.toString().endsWith(".class") && ClassMarks.hasChecks(Files.readAllBytes(found))) {
+      if (found.toString().endsWith(".class") && hasChecks(found)) {
         checked.add(top.relativize(found).toString().replace(File.separatorChar, '/'));
       }
       return false;
@@ -81,7 +81,7 @@ final class Seal {
     List<String> replaced = new ArrayList<>();
     for (String name : new TreeSet<>(names)) {
       boolean matters = checked.isEmpty() || checked.contains(name);
-      if (matters && ClassMarks.hasChecks(Files.readAllBytes(new File(folder(), name).toPath())) == checked.isEmpty()) {
+      if (matters && hasChecks(new File(folder(), name).toPath()) == checked.isEmpty()) {
         replaced.add(name);
       }
     }
@@ -98,6 +98,11 @@ final class Seal {
     int more = names.size() - MOST_NAMED;
     return more > 0 ? String.join(", ", names.subList(0, MOST_NAMED)) + " and " + more + " more"
         : String.join(", ", names);
+  }
+
+  /** The names of our helpers stay when a weaver rewrites a class, which the undo record need not. */
+  private static boolean hasChecks(Path classFile) throws IOException {
+    return new String(Files.readAllBytes(classFile), StandardCharsets.ISO_8859_1).contains("$notnull$");
   }
 
   private Path path() {

@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import notnull.core.Bundle;
 import notnull.core.Checksums;
 import notnull.core.ClassFolders;
+import notnull.core.NamedFiles;
 import notnull.core.Request;
 
 /** The settings of one compile task, in a form that is the same in every checkout. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import notnull.core.NamedFiles;
 import notnull.core.Request;
 import org.gradle.api.GradleException;
 import org.gradle.api.Project;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,9 +39,10 @@ final class HiddenInputs {
       addElements(plugin.getConfiguration(), settings);
       addElements(execution.getConfiguration(), settings);
       settings.putAll(commandLine);
-      NamedFiles named = new NamedFiles(folders, settings);
+      NamedFiles named = new NamedFiles(folders, Collections.emptyList(), settings);
       List<File> files = named.read();
-      files.addAll(named.generatedRoots());
+      files.addAll(named.paths("classpath"));
+      files.addAll(named.paths("generated"));
       for (File file : files) {
         // What the build itself writes there follows from the sources.
         if (!file.toPath().normalize().startsWith(project.getBuild().getDirectory())) {
