@@ -20,7 +20,7 @@ public class Recording {
     boolean failing = args[0].equals("failing");
     String[] items = new String[1024];
     if (!failing) Arrays.setAll(items, String::valueOf);
-    int calls = failing ? 50_000 : 20_000_000;
+    int calls = failing ? Integer.parseInt(args[1]) : 20_000_000;
     double[] times = new double[20];
     for (int i = 0; i < times.length; i++) {
       long start = System.nanoTime();

@@ -1,12 +1,15 @@
 import { pushU2, pushU4, u2, u4 } from './bytes';
-import type { ClassFile } from './class-file';
+import { Attr, type ClassFile } from './class-file';
 import { type Code, maxLocalsOf } from './code';
 import type { CodeEdit } from './code-edit';
 import { POOL_COUNT_OFFSET } from './constant-pool';
 import { ConstantWriter } from './constant-writer';
 import { editCode } from './edit-code';
 import { Patches } from './patches';
-import { Op, U2_MAX } from './tables';
+import { Op, Tag, U2_MAX } from './tables';
+
+/** The kind of method handle that calls a static method. */
+const REF_INVOKE_STATIC = 6;
 
 /** Whole method_info structures, one after another. */
 export interface NewMethods {
@@ -37,6 +40,8 @@ export class ClassEdit {
   private readonly poolEnd: number;
   private readonly methodCount: number;
   private readonly added: NewMethods[] = [];
+  /** The method handles of new bootstrap methods. */
+  private readonly bootstraps: number[] = [];
 
   constructor(private readonly file: ClassFile) {
     this.constants = new ConstantWriter(file.pool.count);
@@ -67,16 +72,38 @@ export class ClassEdit {
     this.added.push(methods);
   }
 
+  /**
+   * Adds an InvokeDynamic constant, and returns its index.
+   * @param bootstrap the Methodref of a static method that takes no further arguments
+   */
+  addCallSite(bootstrap: number, nameAndType: number): number {
+    const { constants } = this;
+    const handle = [Tag.METHOD_HANDLE, REF_INVOKE_STATIC];
+    pushU2(handle, bootstrap);
+    const site = [Tag.INVOKE_DYNAMIC];
+    pushU2(site, this.bootstrapCount());
+    pushU2(site, nameAndType);
+    this.bootstraps.push(constants.append(handle, 1));
+    return constants.append(site, 1);
+  }
+
   finish(closing: ClosingAttribute): EditedClass {
     const { file, patches, constants, added } = this;
     const methodCount = added.reduce((sum, { count }) => sum + count, file.methods.length);
-    const attributeCount = u2(file.bytes, file.attributes) + 1;
+    const needsTable = this.bootstraps.length > 0 && this.bootstrapTable() === undefined;
+    const tableName = needsTable ? constants.utf8('BootstrapMethods') : 0;
+    const attributeCount = u2(file.bytes, file.attributes) + (needsTable ? 2 : 1);
     if (constants.overflows) return { kind: 'full', table: 'constant pool' };
-    if (methodCount > U2_MAX || attributeCount > U2_MAX)
+    if (
+      methodCount > U2_MAX ||
+      attributeCount > U2_MAX ||
+      (this.bootstraps.length > 0 && this.bootstrapCount() > U2_MAX)
+    )
       return { kind: 'full', table: 'table of methods or attributes' };
 
     for (const { bytes } of added) patches.insert(file.attributes, bytes);
     patches.setU2(file.attributes, attributeCount);
+    if (this.bootstraps.length > 0) this.writeBootstraps(tableName);
     patches.settle(this.methodCount, methodCount);
     patches.settle(this.poolCount, constants.count);
     patches.fill(this.poolEnd, constants.toBytes());
@@ -88,5 +115,38 @@ export class ClassEdit {
     patches.insert(file.bytes.length, header);
     patches.insert(file.bytes.length, contents);
     return { kind: 'edited', bytes: patches.apply() };
+  }
+
+  /** Where the contents of the class's BootstrapMethods attribute start. */
+  private bootstrapTable(): number | undefined {
+    return this.file.attributeOffsets(this.file, Attr.BootstrapMethods).at(0);
+  }
+
+  private bootstrapCount(): number {
+    const table = this.bootstrapTable();
+    return (table === undefined ? 0 : u2(this.file.bytes, table)) + this.bootstraps.length;
+  }
+
+  /** @param tableName the pool index of the attribute's name, for a class that has none yet */
+  private writeBootstraps(tableName: number): void {
+    const { file, patches } = this;
+    const entries: number[] = [];
+    for (const handle of this.bootstraps) {
+      pushU2(entries, handle);
+      pushU2(entries, 0); // num_bootstrap_arguments
+    }
+    const table = this.bootstrapTable();
+    if (table === undefined) {
+      const header: number[] = [];
+      pushU2(header, tableName);
+      pushU4(header, 2 + entries.length);
+      pushU2(header, this.bootstrapCount());
+      patches.insert(file.bytes.length, [...header, ...entries]);
+    } else {
+      const length = u4(file.bytes, table - 4);
+      patches.setS4(table - 4, length + entries.length);
+      patches.setU2(table, this.bootstrapCount());
+      patches.insert(table + length, entries);
+    }
   }
 }

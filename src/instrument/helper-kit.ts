@@ -17,6 +17,8 @@ export const Import = {
    * with the names of the notes.
    */
   policyConstant: Fragment.import(4),
+  /** For `record`: the call site that holds the memory. */
+  memory: Fragment.import(5),
 } as const;
 
 export interface Helper {

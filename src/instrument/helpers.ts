@@ -6,6 +6,7 @@ import { defineWalker, walkKey } from './element-walkers';
 import { constructorFor, type FailurePolicy } from './failure-policy';
 import { type Helper, HelperKit, Import } from './helper-kit';
 import { defineRecorder, RECORD } from './recorder';
+import { defineMemory, loadMemory, MEMORY_VERSION } from './recorder-memory';
 import { THROWABLE, trimStackTrace } from './stack-traces';
 
 // The methods that checks call. In Java they would read:
@@ -48,7 +49,7 @@ function assembleOnce(
 ): BankHelpers {
   const { isInterface, version } = host;
   const hasFrames = version >= FRAMES_VERSION;
-  const fullKey = `${+isInterface}${+hasFrames}${+(version >= CLASS_CONSTANT_VERSION)} ${bankIndex} ${key}`;
+  const fullKey = `${+isInterface}${Math.min(version, MEMORY_VERSION)} ${bankIndex} ${key}`;
   let helpers = remembered.get(fullKey);
   if (helpers === undefined) {
     if (remembered.size === MAX_REMEMBERED) remembered.clear();
@@ -75,6 +76,7 @@ export function sharedHelpersFor(host: Host, { onNull, records }: FailurePolicy)
   if (onNull.kind !== 'record') return undefined;
   return assembleOnce(`recorder ${records}`, host, 0, (kit) => {
     defineRecorder(kit, records);
+    if (host.version >= MEMORY_VERSION) defineMemory(kit);
     return NO_HELPERS;
   }).fragment;
 }
@@ -107,7 +109,7 @@ function defineHelpers(
   const instance = bank.needsInstanceHelper ? defineCheck(kit, bank, fail, false) : 0;
   const staticCheck = bank.needsStaticHelper ? defineCheck(kit, bank, fail, true) : 0;
   kit.define(fail, 7, 2, (code) => {
-    if (policy.onNull.kind === 'record') return callRecorder(kit, code, separator);
+    if (policy.onNull.kind === 'record') return callRecorder(kit, code, bank, separator, host);
     if (policy.onNull.kind === 'assert') returnUnlessAsserting(code, host);
     newException(code, bank, separator);
     trimStackTrace(code, bank.contents ? 2 : 1, policy.onNull.kind === 'warn' ? WARNING_FRAMES : undefined);
@@ -116,9 +118,12 @@ function defineHelpers(
   return { instance, static: staticCheck, fail: kit.reference(fail) };
 }
 
-function callRecorder(kit: HelperKit, code: Assembler, separator: string): void {
+function callRecorder(kit: HelperKit, code: Assembler, bank: Bank, separator: string, host: Host): void {
+  loadMemory(code, host.version);
   code.op(Op.ILOAD_0).ref(Op.LDC_W, Import.policyConstant);
-  loadTable(code, separator).ref(Op.SIPUSH, Import.phraseCount);
+  loadTable(code, separator)
+    .ref(Op.SIPUSH, Import.phraseCount)
+    .op(bank.contents ? Op.ALOAD_1 : Op.ACONST_NULL);
   kit.call(code, RECORD);
   code.op(Op.RETURN);
 }

@@ -1,7 +1,6 @@
 import { ClassEdit, codeNameIndex, type NewMethods } from '../classfile/class-edit';
 import type { Member } from '../classfile/class-file';
 import type { CodeEdit } from '../classfile/code-edit';
-import type { ConstantWriter } from '../classfile/constant-writer';
 import { binaryName } from '../classfile/names';
 import { nestingOf } from '../classfile/structure';
 import { Access } from '../classfile/tables';
@@ -15,6 +14,7 @@ import { messageTable } from './message-table';
 import type { ClassPlan, MethodPlan } from './method-plan';
 import { planClass } from './plan';
 import { noteNames } from './recorder';
+import { linkMemory, MEMORY_VERSION } from './recorder-memory';
 import { undoRecord } from './undo-record';
 
 export interface Instrumented extends Omit<ClassPlan, 'methods'> {
@@ -83,7 +83,7 @@ function rewrite(owner: DeclaredClass, plans: readonly MethodPlan[], policy: Fai
   const record = undoRecord(constants);
   const host = { version: file.version, isInterface: (file.access & Access.INTERFACE) !== 0 };
   const imports = [file.thisIndex, codeNameIndex(plans[0].code)];
-  for (const bank of banks.all) edit.addMethods(linkHelpers(owner, host, bank, policy, constants, imports));
+  for (const bank of banks.all) edit.addMethods(linkHelpers(owner, host, bank, policy, edit, imports));
   const shared = sharedHelpersFor(host, policy);
   if (shared) edit.addMethods(shared.link(constants, imports));
 
@@ -116,9 +116,10 @@ function linkHelpers(
   host: Host,
   bank: Bank,
   policy: FailurePolicy,
-  constants: ConstantWriter,
+  edit: ClassEdit,
   classImports: readonly number[],
 ): NewMethods {
+  const { constants } = edit;
   if (isIdle(bank)) return helpersFor(bank, '', host, policy).fragment.link(constants, classImports);
   const sites = sitesInOrder(bank);
   const table = messageTable(sites.map(({ message }) => message));
@@ -126,6 +127,8 @@ function linkHelpers(
   const imports = [...classImports, constants.uniqueUtf8(table.text), table.phraseCount];
   if (policy.onNull.kind === 'record') {
     imports.push(constants.string(noteNames(sites.map(({ noteName }) => noteName ?? ''))));
+    if (host.version >= MEMORY_VERSION)
+      imports.push(linkMemory(edit, owner.file.thisIndex, host.isInterface));
   } else if (policy.onNull.kind === 'assert') {
     const subject = topLevelClass(owner);
     imports.push(

@@ -3,6 +3,7 @@ import { Op } from '../classfile/tables';
 import { HELPER_PREFIX } from '../model/helper-prefix';
 import type { Helper, HelperKit } from './helper-kit';
 import { NOTE_NAME_LENGTH } from './notes';
+import { MEMORY, memorySlot } from './recorder-memory';
 import { ELEMENT, skipHelperFrames, THROWABLE, TRACE } from './stack-traces';
 
 // The two methods behind `--on-null record`, which all of a class's banks share. They use only java.io, whose
@@ -10,19 +11,26 @@ import { ELEMENT, skipHelperFrames, THROWABLE, TRACE } from './stack-traces';
 
 const FOLDER_PROPERTY = 'notnull.records';
 const FOLDER_VARIABLE = 'NOTNULL_RECORDS';
-/** A class has no field to remember with, so a note that cannot be written is remembered as a system property. */
+/** A note that cannot be written is remembered as a system property, which all classes see and a person can clear. */
 const FAILURE_PROPERTY = 'notnull.unrecorded.';
 const MOST_FRAMES = 64;
+/** A note that was there is taken to stay for the rest of a tick of 2^30 ns, which is about a second. */
+const TICK_BITS = 30;
+/** Keeps the folders `run2` and `run1` from having the stamps of neighbouring ticks. */
+const HASH_SPREAD = 32749;
 
 const STRING = 'Ljava/lang/String;';
 const FILE = 'Ljava/io/File;';
 const BUILDER = 'Ljava/lang/StringBuilder;';
 const STREAM = 'Ljava/io/FileOutputStream;';
 
-/** It takes the site, the names of the bank's notes, its message table, the separator and the number of phrases. */
+/**
+ * It takes the bank's memory or null, the site, the names of the bank's notes, its message table, the separator,
+ * the number of phrases, and the place of a null element or null.
+ */
 export const RECORD: Helper = {
   name: `${HELPER_PREFIX}record`,
-  descriptor: `(I${STRING}${STRING}${STRING}I)V`,
+  descriptor: `(${MEMORY}I${STRING}${STRING}${STRING}I${STRING})V`,
   isStatic: true,
 };
 const WRITE: Helper = { name: `${HELPER_PREFIX}write`, descriptor: `(${FILE}${STRING})V`, isStatic: true };
@@ -33,7 +41,7 @@ export function noteNames(names: readonly string[]): string {
 }
 
 export function defineRecorder(kit: HelperKit, defaultFolder: string): void {
-  kit.define(RECORD, 7, 4, (code) => record(kit, code, defaultFolder));
+  kit.define(RECORD, 7, 5, (code) => record(kit, code, defaultFolder));
   kit.define(WRITE, 6, 4, write);
 }
 
@@ -62,16 +70,25 @@ function create(code: Assembler, type: string): (parameters: string) => Assemble
 }
 
 //   try {
+//     int stamp = stamp();
+//     if (memory != null && memory[site & 255] == stamp) return;
 //     File note = new File(folder(), name(site) + ".note");
-//     if (note.exists() || System.getProperty(FAILURE_PROPERTY + note) != null) return;
-//     try { $notnull$write(note, text(site)); }
+//     if (note.exists() || System.getProperty(FAILURE_PROPERTY + note) != null) {
+//       if (memory != null) memory[site & 255] = stamp;
+//       return;
+//     }
+//     try { $notnull$write(note, element == null ? text(site) : text(site) + "element " + element + "\n"); }
 //     catch (Exception e) { if (System.setProperty(FAILURE_PROPERTY + note, "") == null) System.err.println(…); }
 //   } catch (Throwable ignored) {}
 function record(kit: HelperKit, code: Assembler, defaultFolder: string): void {
-  const [site, names, table, separator, phraseCount, note, key, text, cause] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
+  const [memory, site, names, table, separator, phraseCount, element] = [0, 1, 2, 3, 4, 5, 6];
+  const [stamp, note, key, text, cause] = [7, 8, 9, 10, 11];
   const namesLength = (): Assembler => onString(code.load(names), 'length', '()I');
 
-  code.mark('start');
+  pushStamp(code.mark('start')).storeInt(stamp).load(memory).jump(Op.IFNULL, 'asking');
+  memorySlot(code, memory, site).op(Op.IALOAD).loadInt(stamp).jump(Op.IF_ICMPEQ, 'done');
+
+  code.target('asking', ['I']);
   chooseFolder(code, defaultFolder);
   code.store(note);
   const file = create(code, FILE);
@@ -83,21 +100,23 @@ function record(kit: HelperKit, code: Assembler, defaultFolder: string): void {
   onString(onString(code, 'substring', `(II)${STRING}`), 'trim', `()${STRING}`);
   concat(code.string('.note'));
   file(STRING + STRING).store(note);
-  onFile(code.load(note), 'exists', '()Z').jump(Op.IFNE, 'done');
+  onFile(code.load(note), 'exists', '()Z').jump(Op.IFNE, 'settled');
   concat(onFile(code.string(FAILURE_PROPERTY).load(note), 'getPath', `()${STRING}`)).store(key);
-  onSystem(code.load(key), 'getProperty', `(${STRING})${STRING}`).jump(Op.IFNONNULL, 'done');
+  onSystem(code.load(key), 'getProperty', `(${STRING})${STRING}`).jump(Op.IFNONNULL, 'settled');
 
   onString(code.load(table).load(separator), 'split', `(${STRING})[${STRING}`).op(Op.DUP); // parts, parts
   code.op(Op.ILOAD, site).jump(Op.IFGE, 'counted').op(Op.DUP, Op.ARRAYLENGTH, Op.ISTORE, phraseCount);
-  code.target('counted', [FILE, STRING], [`[${STRING}`, `[${STRING}`]);
+  code.target('counted', ['I', FILE, STRING], [`[${STRING}`, `[${STRING}`]);
   code.op(Op.ILOAD, phraseCount, Op.ILOAD, site, Op.IADD, Op.AALOAD, Op.SWAP); // format, parts
   code
     .call(Op.INVOKESTATIC, 'java/lang/String', 'format', `(${STRING}[Ljava/lang/Object;)${STRING}`)
     .store(text);
-  kit.call(code.mark('writing').load(note).load(text), WRITE);
+  code.load(element).jump(Op.IFNULL, 'writing');
+  concat(concat(concat(code.load(text).string('element ')).load(element)).string('\n')).store(text);
+  kit.call(code.target('writing', ['I', FILE, STRING, STRING]).load(note).load(text), WRITE);
   code.mark('written').op(Op.RETURN);
 
-  code.target('unwritable', [FILE, STRING, STRING], ['Ljava/lang/Exception;']).store(cause);
+  code.target('unwritable', ['I', FILE, STRING, STRING], ['Ljava/lang/Exception;']).store(cause);
   onSystem(code.load(key).string(''), 'setProperty', `(${STRING}${STRING})${STRING}`).jump(
     Op.IFNONNULL,
     'done',
@@ -113,10 +132,24 @@ function record(kit: HelperKit, code: Assembler, defaultFolder: string): void {
   code.call(Op.INVOKEVIRTUAL, 'java/io/PrintStream', 'println', '(Ljava/lang/Object;)V');
   code.mark('end').op(Op.RETURN);
 
+  code.target('settled', ['I']).load(memory).jump(Op.IFNULL, 'done');
+  memorySlot(code, memory, site).loadInt(stamp).op(Op.IASTORE, Op.RETURN);
+
   code.target('failed', [], [`L${THROWABLE};`]).op(Op.POP);
   code.target('done').op(Op.RETURN);
   code.catches('java/lang/Exception', 'writing', 'written', 'unwritable');
   code.catches(THROWABLE, 'start', 'end', 'failed');
+}
+
+/**
+ * Leaves a number that changes with each tick, and when the program names another folder. It is odd, and so
+ * unlike a memory that was never written.
+ */
+function pushStamp(code: Assembler): Assembler {
+  onSystem(code.string(FOLDER_PROPERTY).string(''), 'getProperty', `(${STRING}${STRING})${STRING}`);
+  onString(code, 'hashCode', '()I').int(HASH_SPREAD).op(Op.IMUL);
+  onSystem(code, 'nanoTime', '()J').int(TICK_BITS).op(Op.LUSHR, Op.L2I, Op.IADD);
+  return code.op(Op.ICONST_1, Op.ISHL, Op.ICONST_1, Op.IOR);
 }
 
 /** Leaves the folder's name on the stack. An empty setting counts as none. */
@@ -124,13 +157,13 @@ function chooseFolder(code: Assembler, defaultFolder: string): void {
   const takeUnlessEmpty = (next: string): void => {
     code.op(Op.DUP).jump(Op.IFNULL, next);
     onString(code.op(Op.DUP), 'length', '()I').jump(Op.IFNE, 'chosen');
-    code.target(next, [], [STRING]).op(Op.POP);
+    code.target(next, ['I'], [STRING]).op(Op.POP);
   };
   onSystem(code.string(FOLDER_PROPERTY), 'getProperty', `(${STRING})${STRING}`);
   takeUnlessEmpty('variable');
   onSystem(code.string(FOLDER_VARIABLE), 'getenv', `(${STRING})${STRING}`);
   takeUnlessEmpty('default');
-  code.string(defaultFolder).target('chosen', [], [STRING]);
+  code.string(defaultFolder).target('chosen', ['I'], [STRING]);
 }
 
 //   byte[] bytes = (text + stack() + "end\n").getBytes("UTF-8");

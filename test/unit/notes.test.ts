@@ -4,8 +4,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { defaultJdk, run } from '../../scripts/lib/jdk.mjs';
-import { instrument } from '../../src';
-import { compile, java, QUICK_JVM, scratch } from '../support/java';
+import { instrument, restore } from '../../src';
+import { compile, copyOf, differences, java, QUICK_JVM, scratch } from '../support/java';
 
 const SOURCES = {
   'shop/package-info.java': '@javax.annotation.ParametersAreNonnullByDefault package shop;',
@@ -100,6 +100,7 @@ test('a note says what was declared, why and where, and has the stack of the fai
   ]);
   expect(noteOf('größe').lines).toContain('check return');
   expect(noteOf('elements').lines).toContain('reason @NullMarked on class shop.Main');
+  expect(noteOf('elements').lines).toContain('element index 0, index 1');
   expect(noteOf('field').lines.filter((line) => line.startsWith('at '))).toHaveLength(64);
 });
 
@@ -109,6 +110,62 @@ test.each([
   ['Using', 'com.acme.Nullable'],
 ])('the note of %s suggests %s', (part, annotation) => {
   expect(noteOf(part).lines).toContain(`nullable ${annotation}`);
+});
+
+test('the folder is made with all those above it', () => {
+  const cwd = runWith(['-Dnotnull.records=not/there/yet']);
+  expect(readdirSync(join(cwd, 'not/there/yet'))).toHaveLength(POSITIONS.length);
+});
+
+test('a repeated failure is remembered for a short while, in classes of Java 7 and later', async () => {
+  // 130 sites need two banks. The lambda gives `Again` a table of bootstrap methods, which `Plain` lacks.
+  const names = Array.from({ length: 130 }, (_, i) => `m${i}`);
+  const plain = (name) => `class ${name} {
+    ${names.map((method) => `static void ${method}(String a) {}`).join(' ')}
+    static void fail() { ${names.map((method) => `${method}(null);`).join(' ')} } }`;
+  const versions = { Java5: 49, Java6: 50, Java7: 51 };
+  const folder = compile(
+    {
+      'Again.java': `import java.io.File;
+      ${Object.keys(versions).map(plain).join('\n')}
+      public class Again {
+        static void take(String a) {}
+        static int count(File folder) { return folder.list().length; }
+        static File use(String name) { System.setProperty("notnull.records", name); return new File(name); }
+        /** How many notes come back at once, at the least. A try may fall on the end of a tick. */
+        static int returning(String name, Runnable fail) {
+          File folder = use(name);
+          int least = Integer.MAX_VALUE;
+          for (int i = 0; i < 5; i++) {
+            fail.run(); fail.run();
+            for (File note : folder.listFiles()) note.delete();
+            fail.run();
+            least = Math.min(least, count(folder));
+          }
+          return least;
+        }
+        public static void main(String[] args) throws Exception {
+          System.out.println(returning(args[0] + "/5", Java5::fail) + " " + returning(args[0] + "/6", Java6::fail));
+          System.out.println(returning(args[0] + "/7", Java7::fail) < 130);
+          File other = use(args[0] + "/other");
+          Java7.fail();
+          System.out.println(count(other) + " " + returning(args[0] + "/8", () -> take(null)));
+          for (File folder = use(args[0] + "/8"); count(folder) == 0; Thread.sleep(10)) take(null);
+        }
+      }`,
+    },
+    { flags: ['--release', '8'] },
+  );
+  for (const [name, version] of Object.entries(versions)) {
+    const bytes = readFileSync(join(folder, `${name}.class`));
+    bytes.writeUInt16BE(version, 6);
+    writeFileSync(join(folder, `${name}.class`), bytes);
+  }
+  const compiled = copyOf(folder);
+  await instrument(folder, { implicit: true, onNull: 'record' });
+  expect(java(folder, ['Again', scratch()])).toMatchObject({ status: 0, output: '130 130\ntrue\n130 0\n' });
+  await restore(folder);
+  expect(differences(folder, compiled)).toEqual([]);
 });
 
 test('the property names the folder, else the variable', () => {
