@@ -60,7 +60,7 @@ export function entryCount(bytes: Uint8Array, start: number, end: number, entryS
 }
 
 /** The offset after the last entry of the debug table whose contents start at `table`. */
-function endOfEntries(bytes: Uint8Array, table: number, entrySize: number): number {
+export function endOfEntries(bytes: Uint8Array, table: number, entrySize: number): number {
   return table + 2 + entrySize * entryCount(bytes, table, table + u4(bytes, table - 4), entrySize);
 }
 

@@ -1,6 +1,6 @@
 import { u2 } from './bytes';
 import { Attr, type ClassFile, type Member } from './class-file';
-import { codeOf } from './code';
+import { codeOf, endOfEntries } from './code';
 import type { MemberRef } from './constant-pool';
 import { instructionLength, isCall, localAccessAt, opcodeAt, operandAt } from './instructions';
 import { Op } from './tables';
@@ -10,7 +10,6 @@ import { Op } from './tables';
 export type Instruction =
   | { readonly kind: 'load' | 'store'; readonly slot: number }
   | { readonly kind: 'get' | 'put' | 'call'; readonly member: MemberRef }
-  | { readonly kind: 'byte'; readonly value: number }
   | { readonly kind: 'other'; readonly op: number };
 
 /** One for each instruction; none for a method without code. */
@@ -24,8 +23,6 @@ export function instructionsOf(file: ClassFile, method: Member): Instruction[] {
     const kind = kindOfReference(op);
     if (local) instructions.push({ kind: local.store ? 'store' : 'load', slot: local.slot });
     else if (kind) instructions.push({ kind, member: file.pool.memberRef(operandAt(code, pc)) });
-    else if (op === Op.BIPUSH)
-      instructions.push({ kind: 'byte', value: file.bytes.readInt8(code.start + pc + 1) });
     else instructions.push({ kind: 'other', op });
   }
   return instructions;
@@ -48,11 +45,12 @@ export function isLoadOf(instruction: Instruction | undefined, slot: number): bo
 /** The source line of a method whose code is all on one. */
 export function onlyLineOf(file: ClassFile, method: Member): number | undefined {
   const code = codeOf(file, method);
-  const cursor = code && file.attribute(code, Attr.LineNumberTable);
-  let line: number | undefined;
-  for (let count = cursor?.u2() ?? 0; cursor && count > 0; count--) {
-    const next = u2(file.bytes, cursor.skip(4) + 2); // start_pc, then line_number
-    if (next !== (line ??= next)) return undefined;
-  }
-  return line;
+  if (code === undefined || (code.has & Attr.LineNumberTable) === 0) return undefined;
+  const { bytes } = file;
+  const table = file.attributeOffset(code, Attr.LineNumberTable);
+  // Each entry is a start_pc and a line_number.
+  const first = table + 4;
+  const end = endOfEntries(bytes, table, 4);
+  for (let at = first + 4; at < end; at += 4) if (u2(bytes, at) !== u2(bytes, first)) return undefined;
+  return first < end ? u2(bytes, first) : undefined;
 }

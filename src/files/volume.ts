@@ -40,6 +40,8 @@ export const disk: Volume = {
     let descriptor: number | undefined;
     try {
       descriptor = openSync(path, 'r');
+      const small = readSmallFile(descriptor);
+      if (small) return small;
       const { size } = fstatSync(descriptor);
       if (size > MAX_CLASS_BYTES)
         throw new NotNullError(
@@ -55,6 +57,23 @@ export const disk: Volume = {
     }
   },
 };
+
+/** Nearly every class is smaller than this. Asking for its size, and allocating for it, cost more than reading it. */
+const SMALL_FILE_BYTES = 32 * 1024;
+let slab = Buffer.alloc(0);
+let slabUsed = 0;
+
+/** Reads into the free end of a larger buffer. Undefined for a file that does not fit there. */
+function readSmallFile(descriptor: number): Buffer | undefined {
+  if (slab.length - slabUsed < SMALL_FILE_BYTES)
+    [slab, slabUsed] = [Buffer.allocUnsafeSlow(4 * SMALL_FILE_BYTES), 0];
+  for (let end = slabUsed; end < slab.length;) {
+    const count = readSync(descriptor, slab, end, slab.length - end, end - slabUsed);
+    if (count === 0) return slab.subarray(slabUsed, (slabUsed = end));
+    end += count;
+  }
+  return undefined;
+}
 
 /** Up to `length` bytes; fewer at the end of the file. */
 export function readAt(descriptor: number, position: number, length: number): Buffer {

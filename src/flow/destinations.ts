@@ -33,7 +33,8 @@ export class Destinations {
         return [pc];
       },
     };
-    const locals = Array.from({ length: maxLocalsOf(code) }, (_, slot): Sources => [-1 - slot]);
+    const locals: Sources[] = [];
+    for (let slot = 0; slot < maxLocalsOf(code); slot++) locals.push([-1 - slot]);
     new FixedPoint(code, analysis).settle({ locals, stack: [] });
   }
 

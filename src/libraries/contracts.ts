@@ -1,4 +1,4 @@
-import { binaryName, packageOf } from '../classfile/names';
+import { internalName, packageOf } from '../classfile/names';
 import { JAKARTA } from './contracts/jakarta';
 import { JAVA_BASE } from './contracts/java-base';
 import { JAVA_DESKTOP } from './contracts/java-desktop';
@@ -31,6 +31,7 @@ export const CONTRACT_TABLES: readonly ContractTable[] = [
 export type Contracts = ReadonlyMap<string, readonly LibraryMethod[]>;
 
 // A run meets few of the types, so each is parsed when it is first asked for. Only what is listed is kept.
+let packageTexts: ReadonlyMap<string, string> | undefined;
 const packages = new Map<string, Map<string, string>>();
 const types = new Map<string, Contracts>();
 
@@ -64,11 +65,16 @@ function listed(typeName: string): Contracts | undefined {
 }
 
 function entriesIn(pack: string): Map<string, string> | undefined {
+  packageTexts ??= new Map(
+    CONTRACT_TABLES.flatMap((table) => Object.entries(table)).map(([name, text]) => [
+      internalName(name),
+      text,
+    ]),
+  );
+  const text = packageTexts.get(pack);
+  if (text === undefined) return undefined;
   let entries = packages.get(pack);
-  if (entries) return entries;
-  const key = binaryName(pack);
-  const table = CONTRACT_TABLES.find((one) => Object.hasOwn(one, key));
-  if (table) packages.set(pack, (entries = entriesOf(table[key])));
+  if (entries === undefined) packages.set(pack, (entries = entriesOf(text)));
   return entries;
 }
 

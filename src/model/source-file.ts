@@ -16,6 +16,8 @@ export interface SourceFinder {
   find(path: string): SourceFile | undefined;
   /** False when no root that tools write in exists, which spares asking about each class. */
   readonly hasGeneratedRoots: boolean;
+  /** The same for the roots that people write in. */
+  readonly hasWrittenRoots: boolean;
   /** What `find` gives if that is generated. It is cheaper, since most files need no look at the written roots. */
   findGenerated(path: string): SourceFile | undefined;
   /** A written file's text, if it can be read and contains this word. Only its ASCII can be relied on. */

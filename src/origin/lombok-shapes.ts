@@ -1,6 +1,7 @@
 import { type ClassFile, isStatic, type Member } from '../classfile/class-file';
 import { codeOf, lineAt } from '../classfile/code';
 import { type Instruction, instructionsOf, isLoadOf, isOp, onlyLineOf } from '../classfile/decoded';
+import { instructionLength, opcodeAt } from '../classfile/instructions';
 import { isReference, methodType, slotsOf } from '../classfile/signature';
 import { Access, Op } from '../classfile/tables';
 import { finalCall, receivingField, returnedField } from '../model/accessors';
@@ -9,6 +10,7 @@ import { finalCall, receivingField, returnedField } from '../model/accessors';
 // A person could write most of these too, so old-lombok.ts looks for more evidence.
 
 export const HELPER = /^\$(default\$|fillValuesFrom)/;
+export const STANDARD_EXCEPTION = '(Ljava/lang/String;Ljava/lang/Throwable;)V';
 const ACCESSOR = /^(get|is|set|with)[^a-z]/;
 const HASH_FACTOR = 59;
 const LAZY_FIELD = 'Ljava/util/concurrent/atomic/AtomicReference;';
@@ -71,15 +73,16 @@ export function mayHaveLazyGetter(file: ClassFile): boolean {
 }
 
 export function isHashCode(file: ClassFile, method: Member): boolean {
-  return instructionsOf(file, method).some(
-    (instruction) => instruction.kind === 'byte' && instruction.value === HASH_FACTOR,
-  );
+  const code = codeOf(file, method);
+  for (let pc = 0; code && pc < code.length; pc += instructionLength(code, pc))
+    if (opcodeAt(code, pc) === Op.BIPUSH && file.bytes[code.start + pc + 1] === HASH_FACTOR) return true;
+  return false;
 }
 
 /** `@StandardException` calls `initCause` unless the cause is null. */
 export function isStandardException(file: ClassFile, constructor: Member): boolean {
   return (
-    file.descriptorOf(constructor) === '(Ljava/lang/String;Ljava/lang/Throwable;)V' &&
+    file.descriptorOf(constructor) === STANDARD_EXCEPTION &&
     onlyLineOf(file, constructor) !== undefined &&
     instructionsOf(file, constructor).some(
       (instruction) => instruction.kind === 'call' && instruction.member.name === 'initCause',

@@ -24,6 +24,7 @@ import {
   onlyAssigns,
   onSameLine,
   ownLineOf,
+  STANDARD_EXCEPTION,
 } from './lombok-shapes';
 
 // Before 1.18.34, Lombok marks nothing that it writes unless it is told to. But some of its members are
@@ -38,11 +39,35 @@ const NONE: ReadonlySet<Member> = new Set();
 
 export function membersOfOldLombok(owner: DeclaredClass): ReadonlySet<Member> {
   const { file } = owner;
-  if (owner.language !== 'java' || (file.access & Access.INTERFACE) !== 0) return NONE;
+  if (owner.language !== 'java' || (file.access & Access.INTERFACE) !== 0 || !mayHoldLombokCode(owner))
+    return NONE;
   const members = candidates(owner);
   const isMarked = (method: Member): boolean =>
     declarationAnnotations(file, method).some(({ type }) => type === LOMBOK_GENERATED);
   return members.length === 0 || file.methods.some(isMarked) ? NONE : new Set(members);
+}
+
+/**
+ * Rules out most classes before any code is decoded. Each sign of Lombok needs a name or a type that Lombok gives,
+ * or else a line number that is out of place: by the order of the methods, or by the source.
+ */
+function mayHoldLombokCode({ file, root }: DeclaredClass): boolean {
+  if (root.finder.sources.hasWrittenRoots) return true;
+  let previous = 0;
+  for (const method of file.methods) {
+    if (mayBeNamedByLombok(file, method)) return true;
+    const line = isDeclared(file, method) ? firstLineOf(file, method) : undefined;
+    if (line !== undefined && line <= previous) return true;
+    previous = line ?? previous;
+  }
+  return mayHaveLazyGetter(file);
+}
+
+function mayBeNamedByLombok(file: ClassFile, method: Member): boolean {
+  const name = file.nameOf(method);
+  if (name === '<init>') return file.descriptorOf(method) === STANDARD_EXCEPTION;
+  if (name === 'hashCode') return isHashCode(file, method);
+  return name === 'builder' || name.startsWith('with') || (name[0] === '$' && HELPER.test(name));
 }
 
 function candidates(owner: DeclaredClass): Member[] {

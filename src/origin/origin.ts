@@ -1,6 +1,6 @@
 import { type Annotation, declarationAnnotations } from '../classfile/annotations';
 import { Attr, type ClassFile, isSynthetic, type Member } from '../classfile/class-file';
-import { codeOf, lineAt } from '../classfile/code';
+import { codeOf } from '../classfile/code';
 import { onlyLineOf } from '../classfile/decoded';
 import { annotationName, simpleName } from '../classfile/names';
 import { NotNullError } from '../errors';
@@ -113,8 +113,8 @@ function ownMemberOrigin(
   const code = codeOf(file, member);
   if (code && (code.has & Attr.LineNumberTable) === 0 && owner.once(hasMethodsWithLines))
     return woven('it has no line numbers, though other methods of its class do');
-  const onLineOne = code && lineAt(code, 0) === 1 && owner.once(weaverOfFirstLine);
-  if (onLineOne && onlyLineOf(file, member) === 1 && !isAdvised(file, member))
+  const onLineOne = onlyLineOf(file, member) === 1 && owner.once(weaverOfFirstLine);
+  if (onLineOne && !isAdvised(file, member))
     return woven(`${onLineOne} puts the methods that it adds on line 1`);
   return owner.once(membersOfOldLombok).has(member) ? OLD_LOMBOK : undefined;
 }

@@ -43,6 +43,8 @@ const TOLERATED: Readonly<Record<Tolerance, Omission>> = {
 };
 const ACCEPTED = omitted('the value only goes to something that accepts null');
 const INITIALISING = omitted("it is read in a constructor or an initialiser of the field's own class");
+/** For the many uses that have no positions, so nothing is ever added to it. */
+const NO_OMISSIONS = new Map<Position, Omission>();
 const NOT_NULL = omitted('the argument cannot be null');
 const HAS_REFERENCES = /[;[]/;
 const MOCK: UseTarget = { kind: 'exempt', reason: 'it stubs or verifies a mock' };
@@ -69,7 +71,15 @@ export function usesIn(owner: DeclaredClass, code: Code, scan: CodeScan): Use[] 
     const index = operandAt(code, pc);
     if (!known.has(index)) known.set(index, referredBy(owner, op, owner.file.pool.memberRef(index)));
     const referred = known.get(index);
-    if (referred) uses.push({ ...referred, pc, omissions: new Map() });
+    if (referred === undefined) continue;
+    const { kind, reference, target } = referred;
+    uses.push({
+      kind,
+      pc,
+      reference,
+      target,
+      omissions: target.kind === 'declared' ? new Map() : NO_OMISSIONS,
+    });
   }
   try {
     const decided = uses.map((use) => decide(owner, flow, scan, use));

@@ -102,6 +102,10 @@ export class SourceRoots implements SourceFinder {
     return this.generated.roots.length > 0;
   }
 
+  get hasWrittenRoots(): boolean {
+    return this.written.roots.length > 0;
+  }
+
   find(path: string): SourceFile | undefined {
     const written = this.written.find(path);
     const found = written ?? this.generated.find(path);

@@ -20,15 +20,22 @@ export function provesNull({ kind, path }: Evidence): boolean {
   return path === '' && SURE.includes(kind);
 }
 
+const FURTHER_RULES = [
+  evidenceInContracts,
+  evidenceInProperties,
+  evidenceInGetter,
+  evidenceInRecordConstructor,
+  evidenceInContainer,
+];
+
 /** All evidence for a method's positions, whatever their verdicts and the settings. */
 export function evidenceInMethod(owner: DeclaredClass, method: MethodNullness): readonly Found[] {
-  return evidenceInDeclarations(owner, method, '').concat(
-    evidenceInContracts(owner, method),
-    evidenceInProperties(owner, method),
-    evidenceInGetter(owner, method),
-    evidenceInRecordConstructor(owner, method),
-    evidenceInContainer(owner, method),
-  );
+  let found = evidenceInDeclarations(owner, method, '');
+  for (let i = 0; i < FURTHER_RULES.length; i++) {
+    const more = FURTHER_RULES[i](owner, method);
+    if (more.length > 0) found = found.concat(more);
+  }
+  return found;
 }
 
 /** The same for a field. */
