@@ -1,4 +1,4 @@
-// Measures how many small faults in src/classfile, src/nullness and src/instrument the unit tests notice.
+// Measures how many small faults in src/ the unit tests notice.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -9,7 +9,7 @@ import { CACHE, ROOT } from './lib/jdk.mjs';
 import { draw, mutantsOf, placeOf } from './mutation/mutants.mjs';
 import { summary } from './mutation/summary.mjs';
 
-const CORE = ['src/{classfile,nullness,instrument}/**/*.ts'];
+const SOURCES = ['src/**/*.ts'];
 const SECOND = 1000;
 
 function positive(text) {
@@ -18,7 +18,7 @@ function positive(text) {
 }
 
 const command = new Command('npm run mutation --')
-  .argument('[files...]', 'source files or globs, in place of the three folders')
+  .argument('[files...]', 'source files or globs, in place of all of src/')
   .option('--sample <size>', 'how many mutants to draw; "Infinity" takes all', positive, 300)
   .option('--seed <text>', 'the same seed draws the same mutants', '1')
   .addOption(new Option('--survivors', 'try again those that the last run did not kill').conflicts('resume'))
@@ -54,7 +54,7 @@ function resumedRun() {
 }
 
 async function newRun() {
-  const patterns = command.args.length > 0 ? command.args : CORE;
+  const patterns = command.args.length > 0 ? command.args : SOURCES;
   const all = await mutantsOf(glob.sync(patterns, { ignore: ['**/*.d.ts'] }).sort());
   const left = options.survivors && lastRun().mutants.filter(({ status }) => status !== 'Killed');
   const mutants = left

@@ -9,8 +9,10 @@ import { basename, join, resolve } from 'node:path';
 import { BaseSequencer, createVitest } from 'vitest/node';
 import { placeOf } from './mutants.mjs';
 
-/** These are about files, flags and output. They are slow, and leaving them out can only lower the score. */
-const LEFT_OUT = [
+/** The folders that decide on checks and write them. */
+const CORE = /src\/(classfile|libraries|model|flow|origin|verdicts|policy|instrument)\//;
+/** These are about files, flags and output. They are slow, and leaving them out for the core can only lower the score. */
+const NOT_FOR_CORE = [
   'audit-baseline',
   'audit-project',
   'classpath',
@@ -23,8 +25,9 @@ const LEFT_OUT = [
   'release',
   'sarif',
   'serve',
+  'serve-settings',
   'zip-parts',
-];
+].map((name) => `${name}.test.ts`);
 /** So can leaving out the two slowest property tests. */
 const QUICK_TESTS = /^(?!mutated classes|any sequence of settings)/;
 /** Stryker takes a mutant that is reached 100 times as often as usual for an endless loop. This is on top. */
@@ -60,7 +63,6 @@ class UnitTests {
       watch: false,
       reporters: [{}],
       include: ['test/unit/*.test.ts'],
-      exclude: LEFT_OUT.map((name) => `test/unit/${name}.test.ts`),
       testNamePattern: QUICK_TESTS,
       globalSetup: 'test/support/global-setup.ts',
       setupFiles: 'scripts/mutation/test-setup.mjs',
@@ -122,8 +124,9 @@ class UnitTests {
 
     const quickestFirst = JSON.parse(readFileSync(coverageFile, 'utf8')).tests.map(({ id }) => id);
     const files = [...new Set([this.#killers.get(activeMutant.fileName), ...quickestFirst])];
+    const leftOut = CORE.test(placeOf(activeMutant)) ? NOT_FOR_CORE : [];
     const failure = await this.#run(
-      files.filter((file) => testFilter.includes(file)),
+      files.filter((file) => testFilter.includes(file) && !leftOut.includes(file)),
       { __STRYKER_ACTIVE_MUTANT__: activeMutant.id, NOTNULL_HIT_LIMIT: `${hitLimit + SPARE_HITS}` },
     );
     if (failure === undefined) return { status: 'survived', nrOfTests: testFilter.length };
