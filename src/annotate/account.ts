@@ -2,7 +2,7 @@ import type { Member } from '../classfile/class-file';
 import { codeOf, lineAt } from '../classfile/code';
 import type { DeclaredClass } from '../model/declared-class';
 import { type SourceFile, sourcePathOf } from '../model/source-file';
-import type { Cause, CodePlace, PositionNode } from './inference/graph';
+import type { Cause, CodePlace, PositionNode, Sign } from './inference/graph';
 import type { FoundNull } from './inference/recorded';
 import type { ReasonStep, Remark, SourceLine, WrittenAnnotation } from './result';
 import type { Omission, SourceWriter } from './source-writer';
@@ -30,7 +30,7 @@ export class Account {
       .map(([node, { line }]) => ({
         position: nameOfNode(node),
         ...this.place(node, line),
-        reason: this.reason(node),
+        reason: this.reason(node.cause),
       }))
       .sort(byPlace);
   }
@@ -39,22 +39,29 @@ export class Account {
   suspectedBugs(nodes: readonly PositionNode[]): Remark[] {
     return nodes
       .flatMap((node) => {
-        const { cause, failsAt, standing } = node;
-        if (!cause || !failsAt || standing !== 'open' || cause.kind === 'component') return [];
-        const reason = this.reason(node);
-        reason.push({ ...this.place(failsAt), message: 'here it is rejected or dereferenced' });
-        const message = `${describeCause(cause)}, which always fails on null`;
+        const { failsAt, reliedOnAt, standing } = node;
+        const cause = failsAt ? node.cause : node.cause ? undefined : node.turnedAway;
+        if (cause === undefined || standing !== 'open' || cause.kind === 'component') return [];
+        const end = failsAt ?? reliedOnAt;
+        const reason = this.reason(cause);
+        if (end) reason.push({ ...this.place(end), message: 'here it is rejected or dereferenced' });
+        const message = `${describeCause(cause)}, which ${failsAt ? 'always fails' : 'can fail'} on null`;
         return { position: nameOfNode(node), ...this.place(cause.at), message, reason };
       })
       .sort(byPlace);
   }
 
-  left(nodes: readonly PositionNode[], recorded: readonly FoundNull[]): Remark[] {
+  /** @param initialised the unset fields that are taken to be set before their use */
+  left(
+    nodes: readonly PositionNode[],
+    recorded: readonly FoundNull[],
+    initialised: readonly Sign[],
+  ): Remark[] {
     const remark = (node: PositionNode, place: SourceLine, message: string): Remark => ({
       position: nameOfNode(node),
       ...place,
       message,
-      reason: this.reason(node),
+      reason: this.reason(node.cause),
     });
     const unplaced = [...this.writer.placements].flatMap(([node, placement]) =>
       placement.kind === 'left'
@@ -99,13 +106,9 @@ export class Account {
     return { position: null, path: file.shown, line: line ?? null, message, reason: [] };
   }
 
-  private reason(node: PositionNode): ReasonStep[] {
+  private reason(last: Cause | undefined): ReasonStep[] {
     const steps: ReasonStep[] = [];
-    for (
-      let cause = node.cause;
-      cause;
-      cause = typeof cause.from === 'object' ? cause.from.cause : undefined
-    ) {
+    for (let cause = last; cause; cause = typeof cause.from === 'object' ? cause.from.cause : undefined) {
       const step = this.steps.get(cause) ?? { ...this.place(cause.at), message: describeCause(cause) };
       this.steps.set(cause, step);
       steps.push(step);

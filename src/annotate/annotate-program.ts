@@ -7,7 +7,8 @@ import type { Settings } from '../settings/settings';
 import { Account } from './account';
 import { lackingFor } from './availability';
 import type { PositionNode } from './inference/graph';
-import { graphOf, spreadNulls } from './inference/infer';
+import { graphOf } from './inference/build-graph';
+import { spreadNulls } from './inference/spread';
 import { findRecorded, type RecordedNull, signsOf } from './inference/recorded';
 import { unmarkedPackages } from './packages';
 import type { AnnotateResult } from './result';
@@ -44,7 +45,7 @@ export function annotateProgram(job: AnnotateJob): Annotated {
   const sourceOf = sourceFinder(compilationOf);
   const graph = graphOf(classes, job.onProgress);
   const recorded = findRecorded(graph, job.recorded);
-  spreadNulls(graph, signsOf(recorded));
+  const initialised = spreadNulls(graph, signsOf(recorded));
 
   const wanted = graph.nodes.filter(({ isNullable, standing }) => isNullable && standing === 'open');
   const packages = settings.markPackages ? unmarkedPackages(compilations) : [];
@@ -91,7 +92,7 @@ export function annotateProgram(job: AnnotateJob): Annotated {
     markedPackages: writer.marked.toSorted(),
     files: writer.changed.map(({ shown }) => shown).sort(),
     suspectedBugs: account.suspectedBugs(graph.nodes),
-    left: account.left(graph.nodes, recorded),
+    left: account.left(graph.nodes, recorded, initialised),
     settled: new Set(recorded.map(({ position }) => position).filter((position) => !unsettled.has(position))),
   };
 }

@@ -40,7 +40,7 @@ export interface AnnotateResult extends Outcome {
   /** How many positions the notes and the known file named, and how many of those are nullable now. */
   readonly recorded: number;
   readonly settled: number;
-  /** Nulls that reach a parameter whose method cannot cope with them. */
+  /** Nulls that reach a parameter whose method fails on them. */
   readonly suspectedBugs: readonly Remark[];
   /** What could not be written safely. */
   readonly left: readonly Remark[];

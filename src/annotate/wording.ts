@@ -36,7 +36,7 @@ export function describeCause(cause: Cause): string {
   if (cause.from === undefined) {
     switch (cause.kind) {
       case 'tested':
-        return `the code tests ${cause.detail ?? to} for null, and goes on`;
+        return `the code tests ${to} for null, and goes on`;
       case 'unset':
         return `${to} is left unset`;
       case 'declared':
@@ -63,7 +63,7 @@ export function describeCause(cause: Cause): string {
       return `${from} and ${to} are one component of the record`;
     case 'same-elements':
       return `${from} is also ${to}`;
-    case 'explains':
-      return `${from} can be null only if ${to} can`;
+    case 'copes':
+      return `${to} is only handed on, as to ${from}, which copes with null`;
   }
 }

@@ -12,7 +12,7 @@ import { SourceEdits } from '../sources/source-edits';
 import { sourceRootsFor } from '../sources/source-roots';
 import { Classpath } from '../workspace/classpath';
 import { Archive } from '../zip/archive';
-import { type OpenInput, Workspace } from '../workspace/workspace';
+import { Workspace } from '../workspace/workspace';
 import { RecordedNulls } from './recorded-nulls';
 import { UnmatchedSettings } from './unmatched';
 
@@ -50,9 +50,7 @@ export async function annotatePaths(
     const { warnings, errors } = workspace;
     workspace.store.keepAll();
     const unmatched = new UnmatchedSettings(settings);
-    const compilations = workspace.inputs
-      .map((input) => compilationOf(input, workspace, classFolders))
-      .filter(({ classes }) => classes.length > 0);
+    const compilations = compilationsIn(workspace, classFolders);
     const classes = compilations.flatMap((compilation) => compilation.classes);
     for (const owner of classes) unmatched.observe(owner);
     warnings.push(...recorded.warnings, ...(classes.length > 0 ? unmatched.warnings() : []));
@@ -89,29 +87,34 @@ export async function annotatePaths(
   });
 }
 
-function compilationOf(
-  input: OpenInput,
-  workspace: Workspace,
-  classFolders: readonly ClassFolder[],
-): Compilation {
-  const classes: DeclaredClass[] = [];
-  for (const location of input.classes) {
+/** One for each folder of packages. */
+function compilationsIn(workspace: Workspace, classFolders: readonly ClassFolder[]): Compilation[] {
+  const byFolder = new Map<string, DeclaredClass[]>();
+  for (const location of workspace.inputs.flatMap(({ classes }) => classes)) {
     const owner = workspace.withClass(location, (loaded) => loaded.owner);
     // A class for a later Java has the name of another, and a source that cannot be told from that one's.
-    if (owner && (owner.file.name === 'module-info' || !location.path.includes('META-INF/versions/')))
-      classes.push(owner);
+    if (owner === undefined || location.path.includes('META-INF/versions/')) continue;
+    const path = location.volume.label + location.path;
+    const ending = `/${owner.file.name}.class`;
+    const folder = path.slice(0, path.endsWith(ending) ? -ending.length : path.lastIndexOf('/'));
+    byFolder
+      .set(folder, byFolder.get(folder) ?? [])
+      .get(folder)
+      ?.push(owner);
   }
-  const finder = classes.at(0)?.root.finder;
-  const told = classFolders.find(({ path }) => path === input.path);
-  const sources = told
-    ? sourceRootsFor({ ...workspace.settings, sources: told.sources }, input.path, false)
-    : finder?.sources;
-  return {
-    name: shown(input.path),
-    classes,
-    sees: (name) => (told ? isOnClasspath(told.classpath, name) : finder?.find(name) !== undefined),
-    findSource: (path) => sources?.find(path),
-  };
+  return [...byFolder].map(([folder, classes]) => {
+    const { finder } = classes[0].root;
+    const told = classFolders.find(({ path }) => path === folder);
+    const sources = told
+      ? sourceRootsFor({ ...workspace.settings, sources: told.sources }, folder, false)
+      : finder.sources;
+    return {
+      name: shown(folder),
+      classes,
+      sees: (name) => (told ? isOnClasspath(told.classpath, name) : finder.find(name) !== undefined),
+      findSource: (path) => sources.find(path),
+    };
+  });
 }
 
 function isOnClasspath(entries: readonly string[], name: string): boolean {

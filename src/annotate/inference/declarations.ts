@@ -26,8 +26,12 @@ export function readDeclarations(graph: Graph, owner: DeclaredClass, overriders:
     const at = { owner, member };
     positionsOf(at).forEach((position, i) => {
       const to = graph.node(at, i - 1);
-      const sign = to && to.member === member && signOn(to, position, initialisation);
+      if (to?.member !== member) return;
+      const gap = to.isField && isWrittenField(to) ? initialisation.gapFor(member) : undefined;
+      const sign = signOn(to, position, gap !== undefined);
       if (sign) graph.origins.push(sign);
+      if (gap && !isSetFromOutside(position.annotations))
+        graph.unset.push({ kind: 'unset', to, at: gap.method ? { owner, member: gap.method, pc: 0 } : at });
     });
   }
   for (const member of file.methods)
@@ -36,29 +40,23 @@ export function readDeclarations(graph: Graph, owner: DeclaredClass, overriders:
   connectComponents(graph, owner);
 }
 
-function signOn(
-  to: PositionNode,
-  { evidence, annotations }: Position,
-  initialisation: Initialisation,
-): Sign | undefined {
+/** A generated builder has every field unset, also those that its user must set. */
+function isWrittenField({ owner, member, standing }: PositionNode): boolean {
+  return standing !== 'non-null' && !isSynthetic(member) && originOf(owner, member) === undefined;
+}
+
+function signOn(to: PositionNode, { evidence }: Position, isUnset: boolean): Sign | undefined {
   const { owner, member, n } = to;
   if (to.standing === 'nullable') return { kind: 'declared', to, at: to };
   if (n === 0 && owner.file.nameOf(member) === 'equals' && isEquals(owner.file, member))
     return { kind: 'contract', to, at: to, detail: 'equals(null) must return false' };
   const proof = evidence?.find(provesNull);
-  const byContract: Sign | undefined = proof && { kind: 'contract', to, at: to, detail: proof.reason };
-  if (!to.isField) {
-    // A getter that has an optional value's annotation says what its field says.
-    const field = proof?.kind === 'optional' && n < 0 ? fieldOfGetter(owner, member) : undefined;
-    return field?.owner === owner ? undefined : byContract;
-  }
-  // A generated builder has every field unset, also those that its user must set.
-  if (to.standing === 'non-null' || isSynthetic(member) || originOf(owner, member)) return undefined;
-  const gap = initialisation.gapFor(member);
-  // Where an optional value is absent, the field keeps what it was given first.
-  if (proof) return gap || proof.kind !== 'optional' ? byContract : undefined;
-  if (gap === undefined || isSetFromOutside(annotations)) return undefined;
-  return { kind: 'unset', to, at: gap.method ? { owner, member: gap.method, pc: 0 } : to };
+  if (proof === undefined) return undefined;
+  // Where an optional value is absent, a field keeps what it was given first, and its getter follows it.
+  const keepsItsValue = to.isField ? !isUnset : n < 0 && fieldOfGetter(owner, member)?.owner === owner;
+  return proof.kind === 'optional' && keepsItsValue
+    ? undefined
+    : { kind: 'contract', to, at: to, detail: proof.reason };
 }
 
 /** A result goes up, and a parameter down. */

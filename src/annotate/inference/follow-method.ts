@@ -20,7 +20,9 @@ import {
   knownOf,
   NO_SOURCES,
   NOT_NULL,
+  NULL,
   State,
+  union,
   UNSEEN,
   type Value,
   valueOf,
@@ -102,6 +104,7 @@ class FlowRecorder implements Observer {
   }
 
   written(pc: number, { node }: Field, value: Value): void {
+    if (node && value !== NULL) node.assignedIn = union(node.assignedIn, [this.method.member]);
     this.connect('stored', value, node, pc);
   }
 
@@ -120,11 +123,18 @@ class FlowRecorder implements Observer {
 
   tested(pc: number, value: Value): void {
     this.tests.set(pc, value);
-    for (const node of nodesOf(value)) node.isTested = true;
+    this.doubted(value);
+  }
+
+  doubted(value: Value): void {
+    if (value.sources.length === 1) for (const node of nodesOf(value)) node.doubts++;
   }
 
   reliedOn(pc: number, value: Value): void {
-    for (const node of nodesOf(value)) node.reliedOnAt ??= this.at(pc);
+    for (const node of nodesOf(value)) {
+      node.reliedOnAt ??= this.at(pc);
+      node.reliances++;
+    }
   }
 
   escaped(value: Value): void {
@@ -141,7 +151,8 @@ class FlowRecorder implements Observer {
     for (const [pc, { sources }] of this.tests) {
       // Of a value with several sources, the test does not say which is meant.
       const [to] = sources;
-      if (sources.length === 1 && to instanceof PositionNode && this.survived.has(pc))
+      // A caller's test of a result is often caution, and the method's own code tells better.
+      if (sources.length === 1 && to instanceof PositionNode && !to.isResult && this.survived.has(pc))
         this.program.graph.tests.push({ kind: 'tested', to, at: this.at(pc) });
     }
     const key = this.results.at(0)?.key;
@@ -174,10 +185,7 @@ class FlowRecorder implements Observer {
   private connect(kind: FlowKind, { sources }: Value, to: PositionNode | undefined, pc: number): void {
     if (to === undefined || sources.length === 0) return;
     const at = this.at(pc);
-    for (const source of sources) {
-      if (source === UNSEEN) to.hasUnseenInflow = true;
-      else this.program.graph.connect(kind, source, to, at);
-    }
+    for (const source of sources) if (source !== UNSEEN) this.program.graph.connect(kind, source, to, at);
   }
 
   private at(pc: number): CodePlace {

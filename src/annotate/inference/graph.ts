@@ -1,11 +1,12 @@
 import type { Member } from '../../classfile/class-file';
 import { codeOf } from '../../classfile/code';
 import { operandAt, scanCode } from '../../classfile/instructions';
+import { NO_ITEMS } from '../../classfile/short-lists';
 import { factoryOf } from '../../classfile/lambdas';
 import type { Declaration, DeclaredClass } from '../../model/declared-class';
 import { originOf } from '../../origin/origin';
 import { fieldNullness } from '../../verdicts/fields';
-import { isEquals } from '../../verdicts/method-declaration';
+import { declaredNullness, isEquals } from '../../verdicts/method-declaration';
 import { rememberedMethod } from '../../verdicts/methods';
 import { isPrimitive, type Position } from '../../verdicts/positions';
 import { isByDefault, type Verdict } from '../../verdicts/verdict';
@@ -24,8 +25,9 @@ export interface CodePlace extends Declaration {
  */
 export type Standing = 'open' | 'nullable' | 'non-null' | 'passing';
 
+/** `up` and `down` are by overriding. `copes` runs against the value: from a parameter that copes with null to one that is handed to it. */
 export type FlowKind =
-  'returned' | 'passed' | 'stored' | 'up' | 'down' | 'component' | 'same-elements' | 'explains';
+  'returned' | 'passed' | 'stored' | 'up' | 'down' | 'component' | 'same-elements' | 'copes';
 
 /** A value goes from one position to another, or from where it is null to begin with. */
 export interface Flow {
@@ -50,18 +52,21 @@ export type Cause = Flow | Sign;
 export class PositionNode implements Declaration {
   readonly outflows: Flow[] = [];
   readonly inflows: Flow[] = [];
-  /** Whether it is also given values of which nothing is known. */
-  hasUnseenInflow = false;
-  /** Whether some code asks if it is null, whatever that code then does. */
-  isTested = false;
-  /** A place where its value is dereferenced, or rejected, with no test before. */
+  /** How often code asks whether it is null, whatever that code then does. */
+  doubts = 0;
+  /** How often its value is dereferenced or rejected with no test before, and the first such place. */
+  reliances = 0;
   reliedOnAt: CodePlace | undefined = undefined;
   /** Whether its value goes, untested, where it cannot be followed. */
   escapes = false;
+  /** For a field: the methods that give it a value other than `null`. */
+  assignedIn: readonly Member[] = NO_ITEMS;
   /** For a parameter at which null cannot survive: where it fails. */
   failsAt: CodePlace | undefined = undefined;
   /** The first thing that brought null here. */
   cause: Cause | undefined = undefined;
+  /** A null that was not followed into this parameter, since its method trusts that none comes. */
+  turnedAway: Cause | undefined = undefined;
   elements: Map<string, PositionNode> | undefined = undefined;
 
   /**
@@ -79,6 +84,10 @@ export class PositionNode implements Declaration {
 
   get isField(): boolean {
     return isField(this);
+  }
+
+  get isResult(): boolean {
+    return this.n < 0 && !this.isField;
   }
 
   /** Whether a null that comes here goes no further. */
@@ -113,16 +122,23 @@ export function standingOf({ owner, member }: Declaration, verdict: Verdict): St
 /** It links the `equals` that a compiler writes for a record. */
 const RECORD_FACTORY = 'java/lang/runtime/ObjectMethods';
 
-/** No default reaches the parameter of `equals`, which gets no check. Static checkers want it annotated all the same. */
+/**
+ * A contract that speaks of null takes the check from a position, and the parameter of `equals` has none.
+ * Static checkers want both annotated all the same, so for them this is the default that they would have.
+ */
 function verdictOn({ owner, member }: Declaration, n: number, position: Position): Verdict {
   const { file } = owner;
+  if (isField({ owner, member }) || position.verdict.nullness === 'non-null') return position.verdict;
+  const { context, contract } = rememberedMethod(owner, member);
+  if (contract) {
+    const { parameters, result } = declaredNullness(owner, member);
+    return (n < 0 ? result : parameters[n]).verdict;
+  }
   if (n !== 0 || file.nameOf(member) !== 'equals' || !isEquals(file, member)) return position.verdict;
   const code = codeOf(file, member);
   const isOfRecord =
     code && scanCode(code).dynamicCalls.some((pc) => factoryOf(file, operandAt(code, pc)) === RECORD_FACTORY);
-  return (
-    (!isOfRecord && rememberedMethod(owner, member).context?.scope.parameter?.verdict) || position.verdict
-  );
+  return (!isOfRecord && context?.scope.parameter?.verdict) || position.verdict;
 }
 
 export class Graph {
@@ -131,6 +147,8 @@ export class Graph {
   readonly origins: Cause[] = [];
   /** The tests for null after which the code goes on. */
   readonly tests: Sign[] = [];
+  /** The fields that a constructor leaves unset. */
+  readonly unset: Sign[] = [];
   private readonly inputs: ReadonlySet<DeclaredClass>;
   private readonly byMember = new Map<Member, readonly (PositionNode | undefined)[]>();
 

@@ -4,6 +4,7 @@ import { methodType } from '../../classfile/signature';
 import { bootstrapOf } from '../../classfile/structure';
 import type { CodePlace, PositionNode } from './graph';
 import type { Program } from './references';
+import { UNSEEN } from './values';
 
 /**
  * A lambda or a method reference overrides its interface's method, and is passed what it captures.
@@ -35,10 +36,7 @@ export function connectLambda(
       .flatMap((one) => graph.node(one, n) ?? [])
       .filter(({ position }) => n >= 0 || position.type[0] !== 'T');
   for (const source of target.result)
-    for (const result of nodesAt(-1)) {
-      if (typeof source === 'symbol') result.hasUnseenInflow = true;
-      else graph.connect('up', source, result, at);
-    }
+    if (source !== UNSEEN) for (const result of nodesAt(-1)) graph.connect('up', source, result, at);
   for (const method of implemented.declarations) program.implementedByLambda(method.member);
   for (const body of target.declarations) {
     const receivers = isStatic(body.member) || target.reference.name === '<init>' ? 0 : 1;

@@ -1,5 +1,5 @@
 import { type Expression, Expressions, type Operand } from '../../analysis/expressions';
-import type { Code } from '../../classfile/class-file';
+import { type Code, isStatic } from '../../classfile/class-file';
 import { isArrayAccess, isCall, isReturn, opcodeAt, operandAt } from '../../classfile/instructions';
 import { constantAt } from '../../classfile/instructions';
 import { isReference, methodType, slotsOf } from '../../classfile/signature';
@@ -7,6 +7,7 @@ import { Op } from '../../classfile/tables';
 import type { Ways } from '../../flow/blocks';
 import type { MergingAnalysis } from '../../flow/fixed-point';
 import { STOPS } from '../../flow/step';
+import { testsForNull } from '../../libraries/null-handling';
 import { movesOn, presenceShownBy } from '../../libraries/null-results';
 import { type Assurance, type Behaviour, commonBehaviour, rejects } from './behaviour';
 import type { Callee, Field, Program, References } from './references';
@@ -36,6 +37,8 @@ export interface Observer {
   written(pc: number, field: Field, value: Value): void;
   returned(pc: number, value: Value | undefined, state: State): void;
   tested(pc: number, value: Value): void;
+  /** It is handed to a method that rejects null in so many words. */
+  doubted(value: Value): void;
   reliedOn(pc: number, value: Value): void;
   escaped(value: Value): void;
   /** The first thing on its path to show that these are not null. */
@@ -262,9 +265,17 @@ export class Transfer implements MergingAnalysis<Value, State> {
   ): void {
     args.forEach((value, n) => {
       if (value.sources.length === 0 || behaviour.tests?.includes(n)) return;
-      if (rejects(behaviour, n)) observer.reliedOn(pc, value);
+      if (rejects(behaviour, n) && this.isNullCheck(callee, n)) observer.doubted(value);
+      else if (rejects(behaviour, n)) observer.reliedOn(pc, value);
       else if (callee.declarations.length === 0 && !callee.takesNull?.(n)) observer.escaped(value);
     });
+  }
+
+  /** Whether a method that rejects an argument is there to do so, as `requireNonNull` is. */
+  private isNullCheck({ reference, declarations, takesNull }: Callee, n: number): boolean {
+    const method = declarations.at(0);
+    if (method === undefined) return testsForNull(reference) || takesNull?.(n) === true;
+    return isStatic(method.member) && (this.program.graph.node(method, n)?.doubts ?? 0) > 0;
   }
 
   private returnedBy(
