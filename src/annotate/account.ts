@@ -87,12 +87,17 @@ export class Account {
           `${describeNode(node)} was null, but the record does not say in which part of its type`,
         ),
       );
-    return [
-      ...this.writer.omissions.map((one) => this.omitted(one)),
-      ...unplaced,
-      ...conflicts,
-      ...unclear,
-    ].sort(byPlace);
+    const late = initialised
+      .filter(({ to }) => to.standing === 'open')
+      .map(({ to, at }) =>
+        remark(
+          to,
+          this.place(at),
+          `${describeNode(to)} is left unset, but is used as if it were set by then, so it stays non-null`,
+        ),
+      );
+    const omitted = this.writer.omissions.map((one) => this.omitted(one));
+    return [...omitted, ...unplaced, ...conflicts, ...unclear, ...late].sort(byPlace);
   }
 
   /** Whether the source now says that the position can be null. */
