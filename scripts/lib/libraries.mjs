@@ -59,6 +59,11 @@ export const SPRING_OPTIONAL = [
   'io.micrometer:context-propagation:1.1.3',
 ];
 
+/** Spring Boot 3.2 changed the URLs of the classes in its jars. */
+export const SPRING_BOOT_LOADERS = ['2.7.18', '3.5.16'].map(
+  (version) => `org.springframework.boot:spring-boot-loader:${version}`,
+);
+
 export const JUPITER_ENGINE = 'org.junit.jupiter:junit-jupiter-engine:6.0.3';
 export const JUNIT = [
   JUPITER_ENGINE,

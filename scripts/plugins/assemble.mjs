@@ -1,7 +1,7 @@
 // Compiles the plugins and the agent, and packs each with the tool, in plugins/target.
 import { createHash } from 'node:crypto';
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, delimiter, dirname, join } from 'node:path';
+import { basename, delimiter, dirname, join, relative } from 'node:path';
 import { defaultJdk, ROOT, succeed } from '../lib/jdk.mjs';
 import { jars } from '../lib/maven.mjs';
 import { GRADLE_API, MAVEN_API } from './libraries.mjs';
@@ -34,6 +34,10 @@ export const GRADLE_PLUGIN = {
 export const AGENT = { groupId: 'notnull', artifactId: 'notnull-agent', version, description };
 export const RUNTIME = { groupId: 'notnull', artifactId: 'notnull-node', version: LOCK.version };
 
+function inDist(name) {
+  return join(ROOT, 'dist', name);
+}
+
 function write(path, contents) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, contents);
@@ -46,10 +50,16 @@ export function javaSources(scope) {
     .map((name) => join(PLUGINS, name));
 }
 
+function agentContents() {
+  const sources = javaSources('main').filter((path) => /^(agent|core)\b/.test(relative(PLUGINS, path)));
+  return Buffer.concat([...AGENT_FILES.map(inDist), ...sources.sort()].map((path) => readFileSync(path)));
+}
+
 /** What the class `Release` reads. */
 function releaseFacts(tool) {
   const digest = createHash('sha256').update(version);
-  for (const [, bytes] of tool) digest.update(bytes);
+  // The agent's jar holds the time of its making, so what it is made of counts in its place.
+  for (const [name, bytes] of tool) digest.update(name.endsWith('.jar') ? agentContents() : bytes);
   const facts = [
     ['tool', `${version}-${digest.digest('hex').slice(0, 16)}`],
     ['tool.files', tool.map(([name]) => name).join(',')],
@@ -118,7 +128,6 @@ export function assemble() {
   const options = pluginOptions();
   compile(classes, options);
 
-  const inDist = (name) => join(ROOT, 'dist', name);
   writeTool(classes, AGENT_FILES.map(inDist));
   const manifest = join(PLUGINS, 'agent', 'src', 'main', 'resources', 'META-INF', 'MANIFEST.MF');
   const agent = pack('agent', AGENT, classes, ['cmf', manifest]);

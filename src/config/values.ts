@@ -41,10 +41,7 @@ export function parseValue(key: Key, value: unknown, base: string = '.'): Value 
   const row = OPTIONS[key];
   const parsed = shaped(row, value, base);
   for (const item of typeof parsed === 'boolean' ? [] : [parsed].flat().map(textOf)) {
-    if (row.choices && !row.choices.includes(item)) {
-      const advice = didYouMean(nearMiss(item, row.choices));
-      throw badSettings(`"${item}" is not one of ${row.choices.join(', ')}${advice}`);
-    }
+    if (row.choices) requireChoice(item, row.choices);
     // The patterns of `jars` are for files, and any text is one.
     if (row.kind === 'patterns' && key !== 'jars') compilePattern(item);
     else if (key === 'onNull') checkPolicy(item);
@@ -53,6 +50,11 @@ export function parseValue(key: Key, value: unknown, base: string = '.'): Value 
     }
   }
   return parsed;
+}
+
+export function requireChoice(item: string, choices: readonly string[]): void {
+  if (!choices.includes(item))
+    throw badSettings(`"${item}" is not one of ${choices.join(', ')}${didYouMean(nearMiss(item, choices))}`);
 }
 
 function checkPolicy(text: string): void {

@@ -1,7 +1,7 @@
 import { delimiter } from 'node:path';
 import { type CommandOptions, OPTIONS } from '../config/options';
 import { nearMiss } from '../config/suggest';
-import { at, parseSwitch, parseValue } from '../config/values';
+import { at, parseSwitch, parseValue, requireChoice } from '../config/values';
 import type { Diagnostic } from '../diagnostics';
 import { badSettings } from '../errors';
 import { PLUGIN_ONLY, PLUGIN_OPTIONS } from './plugin-options';
@@ -15,7 +15,7 @@ const EXEC_RECIPE_PROPERTY = 'home';
 /** The settings of a POM, a build script or a command line, checked and merged. */
 export interface GivenSettings {
   readonly options: CommandOptions;
-  readonly plugin: { config?: string; pattern?: string; failOnFindings?: boolean };
+  readonly plugin: { config?: string; mode?: string; pattern?: string; failOnFindings?: boolean };
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -32,7 +32,7 @@ export function readGivenSettings(settings: readonly GivenSetting[]): GivenSetti
       if (meant)
         warnings.push({ message: `${origin} is no setting, and is ignored; did you mean ${meant}?` });
     } else if (key in PLUGIN_ONLY) {
-      plugin[key] = at(origin, () => shaped(key, value));
+      plugin[key] = at(origin, () => chosen(key, shaped(key, value)));
     } else {
       const parsed = at(origin, () => checked(key as keyof CommandOptions, shaped(key, value)));
       // Off wins, wherever it is said.
@@ -53,6 +53,14 @@ function shaped(key: string, value: Value): Value {
     .split(kind === 'paths' ? new RegExp(`[,${delimiter}]`) : ',')
     .map((item) => item.trim())
     .filter((item) => item !== '');
+}
+
+function chosen(key: string, value: Value): Value {
+  const { choices } = PLUGIN_OPTIONS[key];
+  if (choices === undefined) return value;
+  const choice = String(value).trim();
+  requireChoice(choice, choices);
+  return choice;
 }
 
 function checked(key: keyof CommandOptions, value: Value): Value {

@@ -15,6 +15,8 @@ const ONLY_OUTPUT = ['json', 'quiet', 'verbose'];
 export const PLUGIN_ONLY = {
   config: { kind: 'path', isFile: true, shapesClasses: true,
     help: 'read settings from this file (default: the nearest notnull.config.json, up to the root project)' },
+  mode: { kind: 'text', choices: ['classes', 'agent'], shapesClasses: true,
+    help: 'put the checks into the class files, or leave those alone and give the tests the agent (default: classes)' },
   node: { kind: 'text', shapesClasses: false,
     help: 'the Node program to run on (default: one on the PATH, else the runtime artifact)' },
   pattern: { kind: 'text', shapesClasses: false,

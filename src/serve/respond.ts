@@ -68,7 +68,7 @@ async function run(
   switch (request.command) {
     case 'instrument':
     case 'restore':
-      return rewriteRequest(request, options, watched, send);
+      return rewriteRequest(request, options, watched, send, given.plugin.mode === 'agent');
     case 'audit':
       return auditCommand(inputsOf(request, options), options);
     case 'explain':

@@ -15,17 +15,24 @@ import { isObfuscated, WovenClasses } from './woven-classes';
 /**
  * Serves `instrument` and `restore`.
  * @param watched what decided the options
+ * @param isAgentMode whether the checks are the agent's to add, so that the files must have none
  */
 export async function rewriteRequest(
   request: Request,
   options: CommandOptions,
   watched: readonly string[],
   send: Send,
+  isAgentMode: boolean,
 ): Promise<Outcome> {
   const { command, partOfBuild = false, beforePackaging = false } = request;
   const resolved = resolveSettings(command === 'restore' ? { ...options, instrument: false } : options);
+  const leftToAgent = isAgentMode && resolved.enabled;
   // A copy would have a new shape for V8 in each run, which discards the code that it has optimised.
-  const settings = Object.assign(resolved, { partOfBuild });
+  const settings = Object.assign(
+    resolved,
+    { partOfBuild },
+    leftToAgent && { enabled: false, out: undefined },
+  );
   const inPlace = command === 'instrument' && settings.out === undefined && !settings.dryRun;
   if (inPlace) cautionIfRecording(settings, send);
   if (beforePackaging && isObfuscated(request)) {
@@ -48,7 +55,7 @@ export async function rewriteRequest(
   const result = await rewritePaths(inputsOf(request, options), settings, observer);
   // The first run has given its warnings. A weaver that has come since is no reason for more.
   const outcome = beforePackaging ? { ...result, ok: result.errors.length === 0, warnings: [] } : result;
-  if (!beforePackaging || result.changed > 0) printResult(outcome, request, options, settings);
+  if (!beforePackaging || result.changed > 0) printResult(outcome, request, options, settings, leftToAgent);
   if (!inPlace) return outcome;
 
   // A run that fails has written most classes all the same, so the history must learn of it.
@@ -57,7 +64,7 @@ export async function rewriteRequest(
   if (outcome.ok) send('left', String(left));
   if (outcome.ok && !options.json && !options.quiet && !options.verbose) {
     for (const path of [...watched, ...referenced]) send('watch', path);
-    send('settled', upToDate(result, settings));
+    send('settled', leftToAgent ? forAgent(result) : upToDate(result, settings));
   }
   return outcome;
 }
@@ -73,13 +80,18 @@ function printResult(
   { command }: Request,
   { json, quiet, verbose }: CommandOptions,
   { enabled, onNull }: Settings,
+  leftToAgent: boolean,
 ): void {
   if (json) {
     printJson(result);
   } else if (!quiet) {
     for (const { file, checks } of verbose ? result.files : []) print(`${file}: ${count(checks, 'check')}`);
-    print(summary(result, command === 'instrument' && !enabled, onNull));
+    print(leftToAgent ? forAgent(result) : summary(result, command === 'instrument' && !enabled, onNull));
   }
+}
+
+function forAgent({ classes }: RunResult): string {
+  return `notnull: ${count(classes, 'class', 'classes')} left as compiled; the agent adds the checks in the tests`;
 }
 
 function upToDate({ action, classes, checks }: RunResult, { onNull }: Settings): string {

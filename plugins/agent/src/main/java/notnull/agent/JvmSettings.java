@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import notnull.core.Request;
+import notnull.core.TestAgent;
 
 /**
  * The agent's argument and the JVM's properties. It tells from them, and from a glance at the config files,
@@ -16,8 +17,6 @@ import notnull.core.Request;
  */
 final class JvmSettings {
   private static final String CONFIG_FILE = "notnull.config.json";
-  /** A build plugin's argument starts with this, and goes on with the file that lists the build's folders. */
-  private static final String BUILD = "build:";
   /** A folder of resources can be large. Its classes, if it has any, still start the tool when they load. */
   private static final int MOST_FOLDERS_SEARCHED = 100;
 
@@ -36,9 +35,9 @@ final class JvmSettings {
             .environment(System.getenv())
             .with("classpath", classpath)
             .with("release", System.getProperty("java.specification.version").replace("1.8", "8"));
-    isFromBuild = argument != null && argument.startsWith(BUILD);
+    isFromBuild = argument != null && argument.startsWith(TestAgent.FROM_BUILD);
     if (isFromBuild) {
-      request.with("build", argument.substring(BUILD.length()));
+      request.with("build", argument.substring(TestAgent.FROM_BUILD.length()));
     } else if (argument != null && !argument.isEmpty()) {
       set("config", argument, "the agent's argument");
     }

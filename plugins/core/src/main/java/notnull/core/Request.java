@@ -34,6 +34,7 @@ public final class Request {
   private final List<File> folders;
   private String node;
   private boolean switchedOff;
+  private boolean agentMode;
 
   /** The folders are the module's own, then those of the projects around it, and the root's last. */
   public Request(String command, Collection<File> paths, List<File> folders) {
@@ -83,6 +84,9 @@ public final class Request {
     if ("instrument".equals(key) || "enabled".equals(key)) {
       noteSwitch(value);
     }
+    if ("mode".equals(key)) {
+      agentMode = TestAgent.isMode(value);
+    }
     Map<String, Object> setting = new LinkedHashMap<>();
     setting.put("key", key);
     setting.put("value", value);
@@ -120,6 +124,11 @@ public final class Request {
   /** True when the build itself says off. The tool alone decides in the end, and reads the config file too. */
   public boolean isSwitchedOff() {
     return switchedOff;
+  }
+
+  /** Whether the classes are to stay as they are, and get their checks in the tests' JVMs. */
+  public boolean usesAgent() {
+    return agentMode && !switchedOff;
   }
 
   public String toJson() {

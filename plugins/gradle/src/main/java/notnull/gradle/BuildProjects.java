@@ -19,6 +19,9 @@ import org.gradle.api.provider.Provider;
  * plugin's classes for itself, so they describe themselves with the JDK's types alone.
  */
 final class BuildProjects {
+  /** The member that holds the build folder of a project that leaves its classes to the agent. */
+  static final String BUILT_FOR_AGENT = "builtForAgent";
+
   private static final String LIST = "notnullProjects";
 
   private final Provider<List<Map<String, Object>>> descriptions;
@@ -38,6 +41,7 @@ final class BuildProjects {
       description.put("classes", classes.get());
       description.put("records", new File(tool.buildFolder(), ProjectTool.RECORDS));
       description.put("isRecording", settings.namedFiles().isRecording());
+      description.put(BUILT_FOR_AGENT, tool.isInAgentMode() ? tool.buildFolder() : null);
       return description;
     });
   }

@@ -2,6 +2,7 @@ package notnull.gradle;
 
 import java.io.File;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Collections;
 import notnull.core.ClassFolders;
 import notnull.core.Request;
@@ -10,6 +11,7 @@ import org.gradle.api.Action;
 import org.gradle.api.GradleException;
 import org.gradle.api.Task;
 import org.gradle.api.file.FileCollection;
+import org.gradle.api.specs.Spec;
 import org.gradle.api.tasks.compile.AbstractCompile;
 
 /**
@@ -39,6 +41,7 @@ final class Instrumentation implements Action<Task> {
   void attachTo(AbstractCompile task) {
     tool.register(task);
     task.getOutputs().file(seal.file()).withPropertyName("nullCheckSeal");
+    task.onlyIf(new TellAgent(this));
     task.doFirst("start the null-check tool", new WarmUp(this));
     task.doLast("add null checks", this);
   }
@@ -48,11 +51,7 @@ final class Instrumentation implements Action<Task> {
     AbstractCompile compile = (AbstractCompile) task;
     try {
       if (settings.isWanted() && ClassFolders.hasClasses(output(compile))) {
-        SourceRoots sources = new SourceRoots(roots, tool.buildFolder());
-        sources.generated().addAll(processorOutput.getFiles());
-        Request request = sources.describe(request(compile));
-        request.with("classpath", compile.getClasspath().getFiles());
-        tool.run(request.with("partOfBuild", oneOfSeveral || request.hasProjectsAround()), task);
+        tool.run(fullRequest(compile), task);
       }
       seal.write();
     } catch (ToolException e) {
@@ -62,12 +61,49 @@ final class Instrumentation implements Action<Task> {
     }
   }
 
+  private Request fullRequest(AbstractCompile compile) {
+    SourceRoots sources = new SourceRoots(roots, tool.buildFolder());
+    sources.generated().addAll(processorOutput.getFiles());
+    Request request = sources.describe(request(compile));
+    request.with("classpath", compile.getClasspath().getFiles());
+    return request.with("partOfBuild", oneOfSeveral || request.hasProjectsAround());
+  }
+
   private Request request(AbstractCompile compile) {
     return tool.request("instrument", Collections.singleton(output(compile)));
   }
 
   private static File output(AbstractCompile compile) {
     return compile.getDestinationDirectory().get().getAsFile();
+  }
+
+  /**
+   * A condition that always holds. Unlike an action, it also runs for a task that is up to date or comes from the
+   * cache. What it writes holds paths of this checkout, so it cannot be one of the task's outputs.
+   */
+  private static final class TellAgent implements Spec<Task> {
+    private final Instrumentation work;
+
+    TellAgent(Instrumentation work) {
+      this.work = work;
+    }
+
+    @Override
+    public boolean isSatisfiedBy(Task task) {
+      try {
+        if (work.tool.isInAgentMode() && work.settings.isWanted()) {
+          // The agent's own setting shapes no class file, and neither does `tests` in a task for main classes.
+          UserSettings user = work.tool.settings();
+          String checksum = TaskSettings.checksumOf(
+              Arrays.asList(work.settings.checksum(), user.values().get("jars") + " " + user.checksTests()));
+          Request request = work.fullRequest((AbstractCompile) task);
+          new AgentFolders(work.tool.buildFolder()).put(task.getName(), checksum, request);
+        }
+        return true;
+      } catch (IOException e) {
+        throw new GradleException("notnull: cannot write the settings for the agent: " + e, e);
+      }
+    }
   }
 
   /** Lets Node start while the compiler runs. Gradle cannot cache a task whose action is a lambda. */

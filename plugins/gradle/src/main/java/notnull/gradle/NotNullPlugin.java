@@ -56,6 +56,7 @@ public final class NotNullPlugin implements Plugin<Project> {
       // As a Task, since the outputs of a Test have a type that is not part of Gradle's public API.
       Action<Task> runWhileRecording = test -> test.getOutputs().upToDateWhen(notRecording);
       project.getTasks().withType(Test.class).configureEach(runWhileRecording);
+      project.getTasks().withType(Test.class).configureEach(test -> AgentArguments.giveTo(test, tool));
     });
     registerReport(project);
   }

@@ -2,14 +2,18 @@ package notnull.gradle;
 
 import java.io.File;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import notnull.core.Request;
+import notnull.core.TestAgent;
 import notnull.core.ToolException;
 import org.gradle.api.GradleException;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
 import org.gradle.api.file.Directory;
 import org.gradle.api.file.FileCollection;
+import org.gradle.api.logging.Logging;
 import org.gradle.api.provider.Provider;
 
 /** The tool as one project's tasks use it. */
@@ -77,6 +81,19 @@ final class ProjectTool {
       service.get().tool().run(request, host(task));
     } catch (ToolException e) {
       throw new GradleException(e.getMessage(), e.getCause());
+    }
+  }
+
+  boolean isInAgentMode() {
+    return TestAgent.isMode(settings.values().get("mode"));
+  }
+
+  List<String> agentArguments(File list, List<String> lines) {
+    try {
+      GradleHost host = new GradleHost(Logging.getLogger(ProjectTool.class), runtime.getFiles());
+      return TestAgent.arguments(list, lines, request("instrument", Collections.emptyList()).node(), host);
+    } catch (ToolException e) {
+      throw new GradleException("notnull: " + e.getMessage(), e.getCause());
     }
   }
 

@@ -23,6 +23,7 @@ public class InstrumentMojo extends NotNullMojo {
     UncheckedModules.of(session()).warnOf(project.getCollectedProjects(), host().log());
     CheckedClasses checked = classes().hasClasses(project) ? check(project) : null;
     guard.watch(project, classes(), checked, host());
+    AgentMode.of(session()).equipTests(project, request("instrument", Collections.emptyList()).node(), host());
     if (checked != null && checked.records()) {
       cache.keepOutRecording();
       UncheckedModules.of(session()).warnOfMissingPrefix(host().log());
@@ -35,6 +36,9 @@ public class InstrumentMojo extends NotNullMojo {
   private CheckedClasses check(MavenProject project) throws ToolException {
     Request request = request("instrument", classes()).with("history", classes().history(project));
     request.with("partOfBuild", classes() == ClassSet.TEST || request.hasProjectsAround());
+    if (request.usesAgent()) {
+      AgentMode.of(session()).add(project, classes(), request);
+    }
     File stamp = classes().stamp(project);
     long stamped = stamp.lastModified();
     try {
