@@ -10,6 +10,26 @@ const ASSERTION = /^\s*(allowed|argument|state|throwing|equal)\(/;
 
 export const CASE_NAMES = filesIn(CASES, 'Case.java').map(dirname);
 
+/** A case's headers, and for its output, each of its assertions with the verdict. */
+export function readCase(name, kinds = ASSERTION) {
+  const lines = readFileSync(join(CASES, name, 'Case.java'), 'utf8').split('\n');
+  return {
+    header: (key) =>
+      lines
+        .find((line) => line.startsWith(`// ${key}: `))
+        ?.split(' ')
+        .slice(2) ?? [],
+    verdicts(output, unreached) {
+      const byLine = new Map(
+        [...output.matchAll(/^@(\d+) (.*)$/gm)].map(([, line, text]) => [Number(line), text]),
+      );
+      return lines.flatMap((line, i) =>
+        kinds.test(line) ? [{ line: line.trim(), verdict: byLine.get(i + 1) ?? unreached }] : [],
+      );
+    },
+  };
+}
+
 /**
  * @param options for the compiler; `jdk` runs the result; `only` picks cases by name, and `kinds` picks assertions
  */
@@ -21,12 +41,7 @@ export function describeCases(title, { only = /./, kinds = ASSERTION, jdk, ...op
     });
 
     test.each(CASE_NAMES.filter((name) => only.test(name)))('%s', async (name) => {
-      const lines = readFileSync(join(CASES, name, 'Case.java'), 'utf8').split('\n');
-      const header = (key) =>
-        lines
-          .find((line) => line.startsWith(`// ${key}: `))
-          ?.split(' ')
-          .slice(2) ?? [];
+      const { header, verdicts } = readCase(name, kinds);
       const classes = scratch();
       cpSync(join(compiled, name), join(classes, name), { recursive: true });
 
@@ -36,12 +51,7 @@ export function describeCases(title, { only = /./, kinds = ASSERTION, jdk, ...op
         jdk,
         flags: header('jvm'),
       });
-      const verdicts = new Map(
-        [...stdout.matchAll(/^@(\d+) (.*)$/gm)].map(([, line, text]) => [Number(line), text]),
-      );
-      const assertions = lines.flatMap((line, i) =>
-        kinds.test(line) ? [{ line: line.trim(), verdict: verdicts.get(i + 1) ?? stderr }] : [],
-      );
+      const assertions = verdicts(stdout, stderr);
       expect(assertions).not.toEqual([]);
       expect(assertions.filter(({ verdict }) => verdict !== 'ok')).toEqual([]);
 
