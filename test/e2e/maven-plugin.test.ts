@@ -4,12 +4,13 @@ import { once } from 'node:events';
 import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
-import { jdk, ROOT, run } from '../../scripts/lib/jdk.mjs';
+import { jdk, ROOT } from '../../scripts/lib/jdk.mjs';
 import { JSPECIFY } from '../../scripts/lib/libraries.mjs';
 import { jar } from '../../scripts/lib/maven.mjs';
 import { MAVEN_39, mavenCommand } from '../../scripts/plugins/libraries.mjs';
 import { PLUGIN_OPTIONS } from '../../src/serve/plugin-options';
 import { copyOf, differences, java, notnull, QUICK_JVM, scratch, writeFiles } from '../support/java';
+import { blockIn, environment, maven, ourLines } from '../support/maven';
 import {
   BROKEN_POSITIONS,
   countingNode,
@@ -24,25 +25,8 @@ import {
 import { requireCommand } from '../support/tools';
 
 const EXAMPLE = readFileSync(join(ROOT, 'examples', 'maven', 'pom.xml'), 'utf8');
-const cache = scratch();
 
 beforeAll(installPlugins);
-
-function environment(env) {
-  const MAVEN_OPTS = QUICK_JVM.join(' ');
-  return { ...process.env, JAVA_HOME: jdk(17).home, MAVEN_OPTS, NOTNULL_CACHE: cache, ...env };
-}
-
-/** Runs Maven, and returns its output once the exit code is the expected one. */
-function maven(command, cwd, args, { env = {}, status = 0 } = {}) {
-  const result = run(command, ['-B', ...args], { cwd, env: environment(env) });
-  expect(result.status, result.output).toBe(status);
-  return result.output;
-}
-
-function ourLines(output) {
-  return output.match(/^\[\w+\] notnull: .*/gm) ?? [];
-}
 
 describe('the example, on the installed Maven 3.8', () => {
   const folder = join(scratch(), 'my project (1)');
@@ -246,9 +230,12 @@ describe('a reactor, on Maven 3.9 and JDK 25', () => {
   });
 });
 
-test("the manual's block is the example's, at this package's version", () => {
-  const withoutSpaces = (text) => text.replace(/\s/g, '');
-  const [block] = /<plugin>[^]*?<\/plugin>/.exec(readFileSync(join(ROOT, 'docs', 'maven.md'), 'utf8'));
-  expect(block).toContain(`<version>${VERSION}</version>`);
-  expect(withoutSpaces(EXAMPLE)).toContain(withoutSpaces(block));
-});
+test.each(['README.md', 'docs/maven.md'])(
+  "the block in %s is the example's, at this package's version",
+  (page) => {
+    const withoutSpaces = (text) => text.replace(/\s/g, '');
+    const block = blockIn(page);
+    expect(block).toContain(`<version>${VERSION}</version>`);
+    expect(withoutSpaces(EXAMPLE)).toContain(withoutSpaces(block));
+  },
+);

@@ -38,14 +38,15 @@ public final class CheckedClasses {
    * cannot be done, this throws.
    *
    * @param isOwn whether a class that has appeared since is the module's, and not one unpacked from a library
-   * @param activity says what the build did at a time in milliseconds, such as "while jacoco:restore ran"
+   * @param activity says what the build did at a time in milliseconds, such as "while jacoco:restore ran". The
+   *     time 0 stands for an earlier build.
    * @return whether anything had changed
    */
   public boolean confirm(Host host, Predicate<Path> isOwn, LongFunction<String> activity) throws ToolException {
     FileState now = stateNow();
     boolean changed = state == null || !state.value().equals(now.value());
-    String cause = changed ? "classes in " + request.paths().get(0) + " changed " + activity.apply(now.newestMillis())
-        : null;
+    String when = activity.apply(changed ? now.newestMillis() : 0);
+    String cause = "classes in " + request.paths().get(0) + " changed " + when;
     if (changed) {
       Set<Path> foreign = new HashSet<>(now.classes());
       foreign.removeIf(file -> state == null || state.classes().contains(file) || isOwn.test(file));
@@ -61,7 +62,7 @@ public final class CheckedClasses {
           + " that folder, such as an IDE, and build again");
     }
     if (reply.unfit() != null) {
-      throw new ToolException(reply.unfit() + (changed ? " (" + cause + ")" : ""));
+      throw new ToolException(reply.unfit() + " (" + cause + ")");
     }
     if (records() && !cautioned) {
       host.log().warning(reply.caution());
@@ -73,6 +74,11 @@ public final class CheckedClasses {
   /** Whether the settings ask for checks that record. */
   public boolean records() {
     return reply.caution() != null;
+  }
+
+  /** The class files that were confirmed. */
+  public Set<Path> files() {
+    return state.classes();
   }
 
   Reply reply() {

@@ -1,11 +1,10 @@
 package notnull.maven;
 
 import java.io.File;
+import java.util.Collections;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentSkipListMap;
 import notnull.core.BuildLog;
 import notnull.core.CheckedClasses;
 import notnull.core.Host;
@@ -31,8 +30,7 @@ final class PackagingGuard extends ForwardingListener {
   private final BuildLog log;
   /** By folder, since a forked lifecycle works on a copy of its project. Empty where the goal found no classes. */
   private final Map<File, Optional<Watched>> folders = new ConcurrentHashMap<>();
-  /** For each module's folder, what began at which time. */
-  private final Map<File, NavigableMap<Long, String>> activities = new ConcurrentHashMap<>();
+  private final Map<File, Timeline> timelines = new ConcurrentHashMap<>();
   private volatile boolean records;
 
   private PackagingGuard(MavenSession session, PlexusContainer container, BuildLog log) {
@@ -65,7 +63,7 @@ final class PackagingGuard extends ForwardingListener {
     try {
       if (project.getBasedir() != null) {
         beforeGoal(event.getSession(), project, execution);
-        activitiesOf(project).put(System.currentTimeMillis(), "while " + Packagers.nameOf(execution) + " ran");
+        timelineOf(project).add(execution);
       }
     } catch (ToolException e) {
       MojoFailureException failure = new MojoFailureException(e.getMessage(), e.getCause());
@@ -87,14 +85,29 @@ final class PackagingGuard extends ForwardingListener {
           runGoal(session, task);
         }
       }
-      Watched watched = folders.getOrDefault(classes.folder(project), Optional.empty()).orElse(null);
-      checkedAgain |= watched != null && watched.classes.confirm(
-          watched.host, file -> classes.hasSource(project, file), millis -> activityAt(project, millis));
+      if (folders.containsKey(classes.folder(project))) {
+        checkedAgain |= confirm(project, classes);
+      }
     }
     Packagers.renewStaleJar(execution, project, checkedAgain);
     if (Packagers.bundles(execution)) {
       refuseRecordingDependencies(session, project);
     }
+  }
+
+  /** Returns whether the classes had changed. */
+  private boolean confirm(MavenProject project, ClassSet classes) throws ToolException {
+    ForeignClasses foreign = new ForeignClasses(project, classes);
+    Watched watched = folders.get(classes.folder(project)).orElse(null);
+    if (watched == null) {
+      foreign.rememberAllBut(Collections.emptySet());
+      return false;
+    }
+    boolean changed = watched.classes.confirm(watched.host, foreign::hasSource, timelineOf(project)::at);
+    if (changed) {
+      foreign.rememberAllBut(watched.classes.files());
+    }
+    return changed;
   }
 
   /** A module that is not part of this build comes from the repository, where a recording build may have put it. */
@@ -143,14 +156,8 @@ final class PackagingGuard extends ForwardingListener {
     }
   }
 
-  private NavigableMap<Long, String> activitiesOf(MavenProject project) {
-    return activities.computeIfAbsent(project.getBasedir(), folder -> new ConcurrentSkipListMap<>());
-  }
-
-  private String activityAt(MavenProject project, long millis) {
-    Map.Entry<Long, String> activity = activitiesOf(project).floorEntry(millis);
-    boolean isOurs = activity == null || activity.getValue().contains("notnull-maven-plugin");
-    return isOurs ? "after their checks were added" : activity.getValue();
+  private Timeline timelineOf(MavenProject project) {
+    return timelines.computeIfAbsent(project.getBasedir(), folder -> new Timeline());
   }
 
   /**

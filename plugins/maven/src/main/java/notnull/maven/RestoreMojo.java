@@ -11,15 +11,15 @@ public final class RestoreMojo extends NotNullMojo {
   @Override
   void work() throws ToolException {
     List<File> folders = new ArrayList<>();
-    List<Path> resources = new ArrayList<>();
+    List<Path> foreign = new ArrayList<>();
     for (ClassSet classes : ClassSet.values()) {
       if (classes.hasClasses(project())) {
         folders.add(classes.folder(project()));
-        resources.addAll(classes.resources(project()));
+        foreign.addAll(classes.foreign(project()));
       }
     }
     if (!folders.isEmpty()) {
-      run(request("restore", folders).leaveOut(resources));
+      run(request("restore", folders).leaveOut(foreign));
       folders.forEach(folder -> Ide.refresh(container(), folder, host().log()));
     }
   }

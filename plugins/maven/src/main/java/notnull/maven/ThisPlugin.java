@@ -19,7 +19,7 @@ final class ThisPlugin {
     if (plugin != null) {
       for (PluginExecution execution : plugin.getExecutions()) {
         if (execution.getGoals().contains(classes.goal()) && !"none".equals(execution.getPhase())) {
-          tasks.add(KEY + ":" + classes.goal() + "@" + execution.getId());
+          tasks.add(KEY + ":" + plugin.getVersion() + ":" + classes.goal() + "@" + execution.getId());
         }
       }
     }
