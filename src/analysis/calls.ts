@@ -1,6 +1,8 @@
 import type { MemberRef } from '../classfile/constant-pool';
 import { classType, isReference } from '../classfile/signature';
+import type { LibraryMethod } from '../libraries/contracts/notation';
 import { endsTheProgram, nullHandlingOf, presumedGuard } from '../libraries/null-handling';
+import { presenceShownBy } from '../libraries/null-results';
 import { type Clause, type Condition, returnedParameter } from '../verdicts/contract';
 import type { Expression, Expressions } from './expressions';
 import type { Callee } from './members';
@@ -20,6 +22,7 @@ import {
 export interface Call {
   readonly reference: MemberRef;
   readonly callee: Callee | undefined;
+  readonly nullableByContract: LibraryMethod | undefined;
   readonly parameterTypes: readonly string[];
   readonly resultType: string;
   /** Undefined for a static call. */
@@ -113,11 +116,17 @@ function booleanResult(
   // With no contract, a predicate such as isBlank(text) may be a guard either way round.
   const tested = factsOf(...args.filter(mayBeNull));
   const handling = nullHandlingOf(reference);
+  const presence = presenceShownBy(reference);
+  // containsKey(k) speaks for get(k).
+  const shown = (answer: boolean): Facts =>
+    presence?.answer === answer && key.kind === 'call'
+      ? new Set([...tested, ...presence.methods.map((name) => expressions.call(name, key.operands))])
+      : tested;
   return {
     ...UNKNOWN,
     key,
-    whenTrue: handling === 'is-null' ? NO_FACTS : tested,
-    whenFalse: handling === 'is-not-null' || reference.name === 'equals' ? NO_FACTS : tested,
+    whenTrue: handling === 'is-null' ? NO_FACTS : shown(true),
+    whenFalse: handling === 'is-not-null' || reference.name === 'equals' ? NO_FACTS : shown(false),
   };
 }
 
@@ -178,7 +187,10 @@ function referenceResult(
   if (clause && ['!null', 'new', 'this'].includes(clause.outcome)) return { ...UNKNOWN, key };
   const nullable =
     callee?.mayReturnNull || (clause?.outcome === 'null' && clause.conditions.includes('null'));
-  return callee && nullable && !relaysLambda(call) && !looksUpKnownMember(call)
-    ? { ...UNKNOWN, state: 'nullable', key, source: { kind: 'result', callee } }
+  if (callee && nullable && !relaysLambda(call) && !looksUpKnownMember(call))
+    return { ...UNKNOWN, state: 'nullable', key, source: { kind: 'result', callee } };
+  const method = call.nullableByContract;
+  return method
+    ? { ...UNKNOWN, state: 'nullable', key, source: { kind: 'library', method } }
     : { ...UNKNOWN, key };
 }

@@ -2,11 +2,13 @@ import { type Code, codeOf } from '../classfile/code';
 import type { MemberRef } from '../classfile/constant-pool';
 import { instructionLength, isReturn, opcodeAt, operandAt, scanCode } from '../classfile/instructions';
 import { Op } from '../classfile/tables';
+import type { LibraryMethod } from '../libraries/contracts/notation';
 import type { Declaration, DeclaredClass } from '../model/declared-class';
 import { cannotBeOverridden } from '../model/overrides';
 import { onlyDeclaration, resolveField, resolveMethod } from '../model/resolution';
 import { asCalled, nullnessOfCall } from '../policy/called-method';
 import { type ResultCheck, resultCheckOf } from '../policy/use-targets';
+import { nullableLibraryResult } from '../verdicts/evidence/library';
 import { fieldNullness } from '../verdicts/fields';
 import { rememberedMethod } from '../verdicts/methods';
 import type { MethodNullness } from '../verdicts/positions';
@@ -29,7 +31,15 @@ export interface Callee {
 export class Members {
   private readonly callees = new Map<number, Callee | undefined>();
 
-  constructor(private readonly from: DeclaredClass) {}
+  /** @param knowsLibraries whether a result is nullable by a library's contract too, and not only by an annotation */
+  constructor(
+    private readonly from: DeclaredClass,
+    private readonly knowsLibraries: boolean = false,
+  ) {}
+
+  nullableByContract(reference: MemberRef): LibraryMethod | undefined {
+    return this.knowsLibraries ? nullableLibraryResult(this.from, reference) : undefined;
+  }
 
   callee(index: number): Callee | undefined {
     if (!this.callees.has(index))

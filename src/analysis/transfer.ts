@@ -94,6 +94,7 @@ function call(
   const made: Call = {
     reference,
     callee: members.callee(index),
+    nullableByContract: members.nullableByContract(reference),
     parameterTypes: parameters,
     resultType: result,
     receiver: hasReceiver ? operands[0] : undefined,

@@ -1,5 +1,6 @@
-import type { Frame } from '../flow/step';
 import type { MemberRef } from '../classfile/constant-pool';
+import type { Frame } from '../flow/step';
+import type { LibraryMethod } from '../libraries/contracts/notation';
 import type { Expression, Expressions, Fact } from './expressions';
 import type { Callee } from './members';
 
@@ -16,6 +17,8 @@ export type ValueSource =
   /** Of the method at hand. `index` counts the descriptor's parameters. */
   | { readonly kind: 'parameter'; readonly index: number }
   | { readonly kind: 'result'; readonly callee: Callee }
+  /** A library's method that has no annotation, but whose contract allows null. */
+  | { readonly kind: 'library'; readonly method: LibraryMethod }
   | { readonly kind: 'field'; readonly reference: MemberRef };
 
 export interface Value {

@@ -55,7 +55,10 @@ class ClassAudit {
     private readonly owner: DeclaredClass,
     private readonly rules: readonly ActiveRule[],
   ) {
-    this.members = new Members(owner);
+    this.members = new Members(
+      owner,
+      rules.some(({ name }) => name === 'library-result'),
+    );
   }
 
   field(field: Member): void {

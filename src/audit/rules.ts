@@ -1,10 +1,10 @@
-import { isCheckedBeforeTest, mayBeNull } from '../analysis/values';
+import { isCheckedBeforeTest } from '../analysis/values';
 import { binaryName, packageOf } from '../classfile/names';
-import { Op } from '../classfile/tables';
 import { overriddenBy } from '../model/overrides';
 import { contextOf } from '../verdicts/source-context';
+import { handOverHooks } from './hand-overs';
 import type { Rule } from './rule';
-import { calleeLabel, fieldLabel, handsOver, nonNull, parameterLabel, promise } from './wording';
+import { promise } from './wording';
 
 // Every audit rule. An entry here is all that a new rule needs: the flags, the config schema and SARIF read
 // this table. Every command loads this file for the names, so it must not import the flow analysis.
@@ -12,6 +12,8 @@ import { calleeLabel, fieldLabel, handsOver, nonNull, parameterLabel, promise } 
 const TWO_WAYS_OUT =
   'If null is a proper value there, annotate the declaration as nullable. ' +
   'Otherwise test the value first, or supply one that is not null.';
+
+const OWN_NULLS = handOverHooks((value) => value.source?.kind !== 'library');
 
 const TABLE = {
   'null-argument': {
@@ -22,17 +24,7 @@ const TABLE = {
       'A call passes null, or a nullable value that nothing has tested, to a parameter that is declared non-null. ' +
       'The method that is called need not cope with null.',
     help: TWO_WAYS_OUT,
-    hooks: {
-      call(method, { callee, args }, report) {
-        callee?.nullness.parameters.forEach(({ verdict, index }, i) => {
-          if (verdict.nullness !== 'non-null' || !mayBeNull(args[i])) return;
-          const parameter = `${parameterLabel(callee.owner, callee.nullness, i)} of ${calleeLabel(callee)}`;
-          report(`${handsOver(method, 'pass', args[i])} to ${parameter}, which is ${nonNull(verdict)}`, {
-            position: { owner: callee.owner, member: callee.nullness.member, index },
-          });
-        });
-      },
-    },
+    hooks: { call: OWN_NULLS.call },
   },
 
   'null-return': {
@@ -43,15 +35,7 @@ const TABLE = {
       'A method returns null, or a nullable value that nothing has tested, although its result is declared non-null. ' +
       'Its callers need not cope with null.',
     help: TWO_WAYS_OUT,
-    hooks: {
-      returned(method, value, report) {
-        const { verdict } = method.nullness.result;
-        if (verdict.nullness !== 'non-null' || !mayBeNull(value)) return;
-        report(`${handsOver(method, 'return', value)}, but its result is ${nonNull(verdict)}`, {
-          position: { owner: method.owner, member: method.nullness.member, index: -1 },
-        });
-      },
-    },
+    hooks: { returned: OWN_NULLS.returned },
   },
 
   'null-field': {
@@ -62,14 +46,18 @@ const TABLE = {
       'Code writes null, or a nullable value that nothing has tested, to a field that is declared non-null. ' +
       'The code that reads the field need not cope with null.',
     help: TWO_WAYS_OUT,
-    hooks: {
-      written(method, reference, value, report) {
-        const field = mayBeNull(value) ? method.members.field(reference, Op.PUTFIELD) : undefined;
-        if (field?.verdict.nullness !== 'non-null') return;
-        const target = `the ${fieldLabel(reference)}, which is ${nonNull(field.verdict)}`;
-        report(`${handsOver(method, 'write', value)} to ${target}`, { position: { ...field, index: -1 } });
-      },
-    },
+    hooks: { written: OWN_NULLS.written },
+  },
+
+  'library-result': {
+    onByDefault: false,
+    level: 'warning',
+    summary: 'An unguarded result of a library method that can return null reaches a non-null position.',
+    description:
+      'A method such as Map.get or System.getenv has no annotation, but its documents say that it can return null. ' +
+      'Its result is passed, returned or written where null is not allowed, and nothing has tested it.',
+    help: TWO_WAYS_OUT,
+    hooks: handOverHooks((value) => value.source?.kind === 'library'),
   },
 
   'redundant-null-check': {

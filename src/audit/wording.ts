@@ -41,6 +41,8 @@ function nullSource({ owner, nullness }: AuditedMethod, { source }: Value): stri
       return `its nullable ${parameterLabel(owner, nullness, source.index)}`;
     case 'result':
       return `the nullable result of ${calleeLabel(source.callee)}`;
+    case 'library':
+      return `the nullable result of ${simpleName(source.method.owner)}.${source.method.name}()`;
     case 'field':
       return `the nullable ${fieldLabel(source.reference)}`;
     default:

@@ -4,7 +4,7 @@ import { expect } from 'vitest';
 import { compileFolder, filesIn, FIXTURES, notnullJson } from './java';
 
 export const AUDIT_SOURCES = join(FIXTURES, 'audit');
-const OPT_IN = 'redundant-require-non-null,nullable-return,unmarked-package,unset-field';
+const OPT_IN = 'library-result,redundant-require-non-null,nullable-return,unmarked-package,unset-field';
 
 /** The audit reports the lines whose comment names a rule, and no others. */
 export function expectMarkedFindings(options) {
