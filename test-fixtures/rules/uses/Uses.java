@@ -208,4 +208,44 @@ class Uses {
     @Deprecated void skipped() { Runnable task = () -> take(own); }
     @Deprecated class Skipped { void read() { take(own); } }
   }
+
+  static class Accepted {
+    String name;
+    String getName() { return name; }
+    void setName(String given) { name = given; }
+    String label(int width) { return name; } //+ name
+    static void open(long wide, @Nullable String first, String second) {}
+    static void openAll(@Nullable String... all) {}
+    static void sureAll(String @Nullable ... all) {}
+    interface Letters { char[] get(); }
+
+    void accepted(Names names, StringBuilder text) {
+      take(Objects.equals(name, names.get()));
+      take(Objects.hashCode(name));
+      take(Objects.hash(name, names.get()));
+      take(String.valueOf(names.get()));
+      take(String.format("%s", name));
+      take("joined " + name + names.get());
+      take("text".equals(name));
+      text.append(name);
+      open(0, name, "");
+      openAll(name, names.get());
+      String kept = names.get();
+      take(kept + Objects.hashCode(kept));
+    }
+    void needed(Names names, Letters letters) {
+      take(name.equals("text")); //+ name
+      take(String.format(name, 1)); //+ name
+      take(String.valueOf(letters.get())); //+ get
+      take(List.of(name)); //+ name
+      open(0, "", name); //+ name
+      sureAll(name); //+ name
+      kept = new String[] {name}; //+ name
+      String twice = names.get(); //+ get
+      take(Objects.hashCode(twice) + twice.length());
+      String captured = names.get(); //+ get
+      Runnable later = () -> captured.trim();
+      String unused = names.get(); //+ get
+    }
+  }
 }
