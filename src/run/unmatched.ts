@@ -1,4 +1,9 @@
-import { declarationAnnotations, parameterAnnotations, typeAnnotations } from '../classfile/annotations';
+import {
+  type Annotation,
+  declarationAnnotations,
+  parameterAnnotations,
+  typeAnnotations,
+} from '../classfile/annotations';
 import type { ClassFile } from '../classfile/class-file';
 import { annotationName, binaryName, simpleName } from '../classfile/names';
 import { didYouMean, nearMiss } from '../config/suggest';
@@ -8,6 +13,7 @@ import { NON_NULL } from '../libraries/annotation-table';
 import type { DeclaredClass } from '../model/declared-class';
 import { compilePattern, type Pattern } from '../settings/patterns';
 import type { Settings } from '../settings/settings';
+import { AnnotationsTurnedOff } from './annotations-turned-off';
 import { StaleEntries } from './stale-entries';
 
 interface Setting {
@@ -20,11 +26,14 @@ export class UnmatchedSettings {
   private names: Setting[] = [];
   private patterns: (Setting & { readonly expression: Pattern })[] = [];
   private readonly stale: StaleEntries;
+  private readonly turnedOff: AnnotationsTurnedOff;
   private readonly checksUses: boolean;
   private readonly annotationTypes = new Set<string>();
   private readonly classNames: string[] = [];
 
-  constructor({ configuredNames, excludes, skip, marked, known, checks, partOfBuild }: Settings) {
+  constructor(settings: Settings) {
+    const { configuredNames, excludes, skip, marked, known, checks, partOfBuild } = settings;
+    this.turnedOff = new AnnotationsTurnedOff(settings);
     this.checksUses = checks.calls || checks.reads;
     this.stale = new StaleEntries(known);
     if (partOfBuild) return;
@@ -47,8 +56,10 @@ export class UnmatchedSettings {
       names.push(name);
       this.patterns = this.patterns.filter(({ expression }) => !names.some((one) => expression.test(one)));
     }
-    if (this.names.length === 0) return;
-    for (const type of unlessMalformed(() => annotationTypesIn(file))) {
+    if (this.names.length === 0 && !this.turnedOff.isPossible) return;
+    const annotations = unlessMalformed(() => annotationsIn(file));
+    this.turnedOff.observe(owner, annotations);
+    for (const { type } of annotations) {
       if (this.annotationTypes.has(type)) continue;
       this.annotationTypes.add(type);
       const name = annotationName(type);
@@ -65,7 +76,11 @@ export class UnmatchedSettings {
         ({ flag, text }) => `${flag} ${text} matched no class${didYouMean(this.nearPattern(text))}`,
       ),
     ];
-    return [...messages.map((message) => ({ message })), ...this.stale.warnings()];
+    return [
+      ...messages.map((message) => ({ message })),
+      ...this.turnedOff.warnings(),
+      ...this.stale.warnings(),
+    ];
   }
 
   private adviceOnName(name: string): string {
@@ -107,17 +122,15 @@ function packagesAround(className: string): string[] {
   return [...className.matchAll(/\./g)].map(({ index }) => className.slice(0, index));
 }
 
-function annotationTypesIn(file: ClassFile): string[] {
-  return [file, ...file.fields, ...file.methods]
-    .flatMap((owner) => [
-      declarationAnnotations(file, owner),
-      typeAnnotations(file, owner),
-      parameterAnnotations(file, owner).flat(2),
-    ])
-    .flatMap((annotations) => annotations.map(({ type }) => type));
+function annotationsIn(file: ClassFile): Annotation[] {
+  return [file, ...file.fields, ...file.methods].flatMap((owner) => [
+    ...declarationAnnotations(file, owner),
+    ...typeAnnotations(file, owner),
+    ...parameterAnnotations(file, owner).flat(2),
+  ]);
 }
 
-function unlessMalformed(read: () => string[]): string[] {
+function unlessMalformed<Item>(read: () => Item[]): Item[] {
   try {
     return read();
   } catch (error) {
