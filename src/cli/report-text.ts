@@ -1,6 +1,7 @@
 import { printable } from '../printable';
 import type { RecordedFrame, RecordedPosition, SourcePlace } from '../report/recorded';
-import { deed, frameName, remedy, subject } from '../report/wording';
+import { deed, frameName, parameterName, remedy, subject, withoutFlags } from '../report/wording';
+import { positionParts } from '../settings/position-grammar';
 import { count } from './output';
 import { wrap } from './wrap';
 
@@ -27,69 +28,120 @@ function partOf({ fromTest, handedDownFrom }: RecordedPosition): keyof typeof PA
   return fromTest ? 'test' : handedDownFrom === null ? 'program' : 'handedDown';
 }
 
+export interface TextStyle {
+  readonly width: number;
+  readonly verbose: boolean;
+  /** How a build plugin switches that on. Undefined for the command, which has flags. */
+  readonly keepOwnChecks: string | undefined;
+}
+
+/** One fact about a position. */
+interface Row {
+  readonly label: string;
+  readonly text: string;
+  readonly place?: SourcePlace;
+}
+
 /** The positions that the known file does not list, in parts by where their null came from, and there by class. */
-export function positionLines(
-  positions: readonly RecordedPosition[],
-  width: number,
-  verbose: boolean,
-): string[] {
+export function positionLines(positions: readonly RecordedPosition[], style: TextStyle): string[] {
   const byName = new Map<string | null, RecordedPosition>(positions.map((one) => [one.position, one]));
   return Object.entries(PARTS).flatMap(([part, { title, remark }]) => {
     const members = positions.filter((position) => !position.known && partOf(position) === part);
     if (members.length === 0) return [];
+    // A stack belongs to one position.
+    const entries = style.verbose ? members.map((position) => [position]) : byMember(members);
     return [
       `== ${title}: ${count(members.length, 'position')} ==`,
-      ...wrap(remark, width),
+      ...wrap(remark, style.width),
       '',
-      ...members.flatMap((position, i) => [
-        ...(members[i - 1]?.class === position.class ? [] : [printable(position.class)]),
-        ...linesOf(position, byName.get(position.handedDownFrom), width, verbose),
+      ...entries.flatMap((entry, i) => [
+        ...(entries[i - 1]?.[0].class === entry[0].class ? [] : [printable(entry[0].class)]),
+        ...wrap(printable(subject(entry[0], ...entry.slice(1))), style.width, '  ', INDENT + INDENT),
+        ...sharedRows(entry, (one) =>
+          rowsOf(one, byName.get(one.handedDownFrom), entry.length > 1, style),
+        ).flatMap((row) => linesOf(row, style.width)),
+        ...(style.verbose ? stackLines(entry[0], style.width) : []),
         '',
       ]),
     ];
   });
 }
 
+/** The parameters of one member make one entry. */
+function byMember(positions: readonly RecordedPosition[]): RecordedPosition[][] {
+  const entries = new Map<string, RecordedPosition[]>();
+  for (const one of positions) {
+    const key = one.position.replace(/ parameter \d+$/, '');
+    entries.set(key, [...(entries.get(key) ?? []), one]);
+  }
+  const index = ({ position }: RecordedPosition): number => positionParts(position).index;
+  return [...entries.values()].map((entry) => entry.sort((a, b) => index(a) - index(b)));
+}
+
+/** Each row once. One that holds for only some of the parameters names them. */
+function sharedRows(
+  entry: readonly RecordedPosition[],
+  rows: (position: RecordedPosition) => (Row | null)[],
+): Row[] {
+  const table = entry.map(rows);
+  return table[0].flatMap((_, column) => {
+    const alike = new Map<string, { row: Row; names: string[] }>();
+    for (const [i, { [column]: row }] of table.entries()) {
+      if (row === null) continue;
+      const key = `${row.label} ${row.text} ${row.place && pathAndLine(row.place)}`;
+      alike.set(key, { row, names: [...(alike.get(key)?.names ?? []), parameterName(entry[i])] });
+    }
+    return [...alike.values()].map(({ row, names }) =>
+      names.length === entry.length ? row : { ...row, text: `for ${names.join(', ')}: ${row.text}` },
+    );
+  });
+}
+
 /** @param first where its null came in, if it was handed down */
-function linesOf(
+function rowsOf(
   position: RecordedPosition,
   first: RecordedPosition | undefined,
-  width: number,
-  verbose: boolean,
-): string[] {
-  const { reason, origin, caller, ownCheck } = position;
-  const row = (label: string, text: string): string[] =>
-    wrap(printable(text), width, INDENT + label.padEnd(LABEL_WIDTH));
-  /** A path is never broken. One that is too long for its column gets a line of its own, further left. */
-  const placed = (label: string, lead: string, place: SourcePlace): string[] => {
-    const path = printable(pathAndLine(place));
-    const lines = row(label, lead);
-    const joined = `${lines.at(-1)}${lead === '' ? '' : ', '}${path}`;
-    if (joined.length <= width) return [...lines.slice(0, -1), joined];
-    const indent = Math.max(0, Math.min(INDENT.length + LABEL_WIDTH, width - path.length));
-    return [...lines.map((line) => line.trimEnd()), ' '.repeat(indent) + path];
-  };
-  const frame = (label: string, at: RecordedFrame): string[] => placed(label, frameName(at), at);
+  isOneOfSeveral: boolean,
+  { keepOwnChecks }: TextStyle,
+): (Row | null)[] {
+  const { reason, origin, caller, ownCheck, element } = position;
   // A library that calls by reflection tells little, so the project's own code below it is shown as well.
   const below = caller?.path === null ? position.stack.slice(position.stack.indexOf(caller)) : [];
   const ours = below.find(({ path, class: name }) => path !== null && !name.includes('$$'));
+  const setting = keepOwnChecks === undefined ? '--keep-own-checks' : 'keepOwnChecks';
   return [
-    ...wrap(printable(subject(position)), width, '  ', INDENT + INDENT),
-    ...placed('declared at', '', position),
-    ...(reason === null ? [] : row('non-null by', reason)),
-    ...(origin === null ? [] : frame(`${deed(position)} by`, origin)),
-    ...(caller === null || caller === origin ? [] : frame('called by', caller)),
-    ...(ours === undefined ? [] : frame('reached from', ours)),
-    ...(first === undefined ? [] : placed('came in at', subject(first), first)),
-    ...(ownCheck === null ? [] : row('own check', `${ownCheck}; with --keep-own-checks, ours is left out`)),
-    ...row('to fix', remedy(position)),
-    ...(verbose
-      ? [
-          `${INDENT}${'entry'.padEnd(LABEL_WIDTH)}${printable(position.position)}`,
-          ...position.stack.flatMap((at, i) => frame(i === 0 ? 'stack' : '', at)),
-        ]
-      : []),
+    { label: 'declared at', text: '', place: position },
+    reason === null ? null : { label: 'non-null by', text: keepOwnChecks ? withoutFlags(reason) : reason },
+    element === null ? null : { label: 'null at', text: element },
+    origin && frameRow(`${deed(position)} by`, origin),
+    caller === null || caller === origin ? null : frameRow('called by', caller),
+    ours ? frameRow('reached from', ours) : null,
+    first ? { label: 'came in at', text: subject(first), place: first } : null,
+    ownCheck === null ? null : { label: 'own check', text: `${ownCheck}; with ${setting}, ours is left out` },
+    { label: 'to fix', text: remedy(position, isOneOfSeveral) },
   ];
+}
+
+function frameRow(label: string, frame: RecordedFrame): Row {
+  return { label, text: frameName(frame), place: frame };
+}
+
+function stackLines({ position, stack }: RecordedPosition, width: number): string[] {
+  return [
+    `${INDENT}${'entry'.padEnd(LABEL_WIDTH)}${printable(position)}`,
+    ...stack.flatMap((frame, i) => linesOf(frameRow(i === 0 ? 'stack' : '', frame), width)),
+  ];
+}
+
+/** A path is never broken, and stays in its column however long it is. */
+function linesOf({ label, text, place }: Row, width: number): string[] {
+  const lines = wrap(printable(text), width, INDENT + label.padEnd(LABEL_WIDTH));
+  if (place === undefined) return lines;
+  const path = printable(pathAndLine(place));
+  const joined = `${lines.at(-1)}${text === '' ? '' : ', '}${path}`;
+  return text === '' || joined.length <= width
+    ? [...lines.slice(0, -1), joined]
+    : [...lines, ' '.repeat(INDENT.length + LABEL_WIDTH) + path];
 }
 
 function pathAndLine({ path, source, line }: SourcePlace): string {

@@ -9,20 +9,29 @@ import { ownershipOf } from '../files/volume';
 import { removeQuietly, writeAtomically } from '../writing/atomic-write';
 import { LINE_BREAK, parseLine } from './known-file';
 
-const NEW_FILE = `# Positions that get no null check, although they are declared non-null.
-# Mend one, and delete its line. "notnull report --update-known" adds lines, and keeps comments.
+function newFile(command: string): string {
+  return `# Positions that get no null check, although they are declared non-null.
+# Mend one, and delete its line. "${command}" adds lines, and keeps comments.
 
 `;
+}
 
 /** An update takes under a second, so a lock of this age was left by a process that died. */
 const STALE_LOCK_MS = 10_000;
 const LOCK_POLL_MS = 20;
 
-/** Adds positions to a known file, which is created if need be. Returns how many of them were new. */
-export async function updateKnownFile(path: string, positions: readonly string[]): Promise<number> {
+/**
+ * Adds positions to a known file, which is created if need be. Returns how many of them were new.
+ * @param command how the user does this, for the top of a new file
+ */
+export async function updateKnownFile(
+  path: string,
+  positions: readonly string[],
+  command: string = 'notnull report --update-known',
+): Promise<number> {
   let added = 0;
   await rewrite(path, (before) => {
-    const updated = withEntries(before ?? NEW_FILE, positions, path);
+    const updated = withEntries(before ?? newFile(command), positions, path);
     added = updated.added;
     return updated.text;
   });

@@ -119,11 +119,14 @@ function defineHelpers(
 }
 
 function callRecorder(kit: HelperKit, code: Assembler, bank: Bank, separator: string, host: Host): void {
+  // Only a map, or contents within contents, leave open which type argument the null belongs to.
+  const { kind, inner = [] } = bank.contents ?? {};
+  const namesElement = kind === 'keys' || kind === 'values' || inner.length > 0;
   loadMemory(code, host.version);
   code.op(Op.ILOAD_0).ref(Op.LDC_W, Import.policyConstant);
   loadTable(code, separator)
     .ref(Op.SIPUSH, Import.phraseCount)
-    .op(bank.contents ? Op.ALOAD_1 : Op.ACONST_NULL);
+    .op(namesElement ? Op.ALOAD_1 : Op.ACONST_NULL);
   kit.call(code, RECORD);
   code.op(Op.RETURN);
 }

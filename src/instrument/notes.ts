@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { ClassFile, Member } from '../classfile/class-file';
+import { type ClassFile, isSynthetic, type Member } from '../classfile/class-file';
 import { codeOf, lineAt } from '../classfile/code';
 import { simpleName } from '../classfile/names';
 import { Access } from '../classfile/tables';
@@ -36,7 +36,6 @@ export function noteOf({ place, owner, member, position, name, contents }: Subje
     .toLowerCase()
     .replace(/[^a-z0-9]/g, '')
     .slice(0, READABLE_LENGTH);
-  const digest = createHash('sha256').update(fullName).digest('hex').slice(0, DIGEST_LENGTH);
 
   const verdict = contents ? nonNullWithin(contents) : position.verdict;
   const code = codeOf(file, member);
@@ -44,7 +43,7 @@ export function noteOf({ place, owner, member, position, name, contents }: Subje
   const own = code && place === 'parameter' && !contents ? ownCheckOf(owner, code, position.slot) : undefined;
   const isInMethod = place === 'parameter' || place === 'return';
   return {
-    name: `${readable || 'class'}-${digest}`,
+    name: `${readable || 'class'}-${noteDigest(fullName)}`,
     text: [
       `notnull-note 1\nposition ${className}`,
       fullName.slice(className.length),
@@ -55,10 +54,26 @@ export function noteOf({ place, owner, member, position, name, contents }: Subje
         entry('generated', verdict.declared && 'true') +
         entry('source', sourcePathOf(file)),
       entry('line', line?.toString()) +
+        entry('until', place === 'parameter' ? nextOverload(file, member, line)?.toString() : undefined) +
         entry('bridge', isInMethod ? bridgeLine(file, member)?.toString() : undefined) +
         entry('own', own && testAndLine(own)),
     ],
   };
+}
+
+/** The end of a note's name. A class holds this text if one of its checks records the position. */
+export function noteDigest(position: string): string {
+  return createHash('sha256').update(position).digest('hex').slice(0, DIGEST_LENGTH);
+}
+
+/** The first line of the next method of the same name. A stack frame tells overloads apart only by its line. */
+function nextOverload(file: ClassFile, method: Member, line: number = Infinity): number | undefined {
+  const later = file.membersNamed(file.nameOf(method)).flatMap((other) => {
+    const code = isSynthetic(other) ? undefined : codeOf(file, other);
+    const first = code && lineAt(code, 0);
+    return first !== undefined && first > line ? first : [];
+  });
+  return later.length === 0 ? undefined : Math.min(...later);
 }
 
 /** A compiler gives all of a class's bridges one line. */

@@ -11,6 +11,16 @@ export function isMockingClass(name: string): boolean {
   return PACKAGES.test(name);
 }
 
+/** Whether a method gives a mock, which answers null until it is stubbed. */
+export function makesMock({ owner, name }: MemberRef): boolean {
+  return isMockingClass(owner) && /^mock$|Mock$/.test(name);
+}
+
+/** Whether an annotation has its field or parameter filled with a mock. */
+export function declaresMock(annotation: string): boolean {
+  return /\.(Mock|Mocked|MockK|MockBean|MockitoBean|InjectMock)$/.test(annotation);
+}
+
 /** Whether a method takes the result of a call to a mock, only to say what that call is to give. */
 export function stubsItsArgument({ owner, name }: MemberRef): boolean {
   return STUBBING.includes(name) && isMockingClass(owner);

@@ -1,8 +1,10 @@
-import type { KnownPositions } from '../settings/known-positions';
+import { annotationName } from '../classfile/names';
 import { positionParts } from '../settings/position-grammar';
+import type { UsedAnnotation } from '../verdicts/nullable-spelling';
+import { callerIndex, isInJdk, isTestCode, sourceOf } from './frames';
 import { withHandedDown } from './handed-down';
 import type { Note, NotedFrame } from './note';
-import type { RecordedFrame, RecordedPosition, SourcePlace } from './recorded';
+import type { MendedPosition, RecordedFrame, RecordedPosition, SourcePlace } from './recorded';
 
 export interface FoundSource {
   readonly path: string;
@@ -20,37 +22,69 @@ export interface StoredNote {
   readonly findSource: (source: string) => FoundSource | undefined;
 }
 
-const JDK = /^(java|jdk|sun|com\.sun\.(proxy|net\.httpserver)|javax\.(swing|management|naming|security))\./;
-/** Lambda classes, proxies and mocks, which only pass a call along. */
-const FORWARDING_CLASS =
-  /\$\$Lambda|\$\$\w*(CGLIB|Enhancer|FastClass)|(^|\.)\$Proxy\d+$|\$(MockitoMock|HibernateProxy)\$/;
-const FORWARDING_LIBRARY = /^org\.springframework\.(aop|cglib)\./;
-const ACCESSOR = /^access\$\d+$/;
+/** What the project's classes tell, as far as they were found. */
+export interface ClassFacts {
+  /** The nullable annotations of its written code, the most used first. */
+  readonly nullables: readonly UsedAnnotation[];
+  isMended(stored: StoredNote): boolean;
+  mockBehind(note: Note, frame: NotedFrame, tests: readonly string[]): string | undefined;
+}
 
-const TEST_ROOT = /\/(src\/(it|[^/]*[tT]est[^/]*)(\/[^/]+)?|tests?|generated-test-sources(\/.*)?)$/;
-const MAIN_ROOT = /\/src\/main\/[^/]+$/;
-const TEST_NAME = /^Test[A-Z]|(Tests?|TestCase|[a-z0-9]IT)$/;
+export interface MergedNotes {
+  readonly positions: RecordedPosition[];
+  readonly mended: MendedPosition[];
+  /** The notes behind `positions`. */
+  readonly current: readonly StoredNote[];
+}
 
 /** One entry for each position, however many notes tell of it. */
-export function mergeNotes(notes: readonly StoredNote[], known: KnownPositions): RecordedPosition[] {
+export function mergeNotes(
+  notes: readonly StoredNote[],
+  isKnown: (note: Note) => boolean,
+  facts: ClassFacts,
+): MergedNotes {
   const merged = new Map<string, RecordedPosition>();
+  const untilLines = new Map<string, number | undefined>();
+  const mended = new Map<string, string[]>();
+  const current: StoredNote[] = [];
   // The newest note has the lines of the latest build, but a null from the program itself matters more.
   for (const stored of [...notes].sort((a, b) => b.written - a.written)) {
-    const next = recorded(stored, known);
-    const earlier = merged.get(next.position);
+    const { note, file } = stored;
+    if (facts.isMended(stored)) {
+      mended.set(note.position, [...(mended.get(note.position) ?? []), file].sort());
+      continue;
+    }
+    current.push(stored);
+    const next = recorded(stored, facts);
+    const earlier = merged.get(note.position);
     const chosen = earlier === undefined || (earlier.fromTest && !next.fromTest) ? next : earlier;
-    merged.set(next.position, { ...chosen, notes: [...(earlier?.notes ?? []), stored.file].sort() });
+    if (chosen === next) untilLines.set(note.position, note.untilLine);
+    merged.set(note.position, {
+      ...chosen,
+      known: isKnown(note) && earlier?.known !== false,
+      notes: [...(earlier?.notes ?? []), file].sort(),
+    });
   }
-  return withHandedDown([...merged.values()]).sort(
-    (a, b) => compare(a.class, b.class) || (a.line ?? 0) - (b.line ?? 0) || compare(a.position, b.position),
-  );
+  return {
+    positions: withHandedDown([...merged.values()], untilLines).sort(
+      (a, b) => compare(a.class, b.class) || (a.line ?? 0) - (b.line ?? 0) || compare(a.position, b.position),
+    ),
+    mended: [...mended]
+      .filter(([position]) => !merged.has(position))
+      .sort(([a], [b]) => compare(a, b))
+      .map(([position, files]) => ({ position, notes: files })),
+    current,
+  };
 }
 
 function compare(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-function recorded({ note, file, findSource }: StoredNote, known: KnownPositions): RecordedPosition {
+function recorded(
+  { note, findSource }: StoredNote,
+  facts: ClassFacts,
+): Omit<RecordedPosition, 'known' | 'notes'> {
   const place = (source: string, line: number | undefined, isSought: boolean): SourcePlace => {
     const found = isSought ? findSource(source) : undefined;
     return {
@@ -63,61 +97,37 @@ function recorded({ note, file, findSource }: StoredNote, known: KnownPositions)
   const stack = note.stack.map((frame): RecordedFrame => ({
     class: frame.class,
     method: frame.method,
-    ...place(sourceOf(frame.class, frame.fileName), frame.line, !JDK.test(frame.class)),
+    ...place(sourceOf(frame.class, frame.fileName), frame.line, !isInJdk(frame.class)),
   }));
-  const callerAt = note.stack.findIndex(
-    (frame, i) => i > 0 && !onlyForwards(frame) && !isBridge(frame, note),
-  );
-  const caller = callerAt < 0 ? null : stack[callerAt];
-  const origin = note.check === 'parameter' ? caller : (stack.at(0) ?? null);
+  const { className, ofElements } = positionParts(note.position);
+  const source = note.source ?? sourceOf(className, undefined);
+  const isTest = (name: string, path: string): boolean => isTestCode(name, findSource(path)?.root);
+  const callerAt = callerIndex(note);
+  const originAt = note.check === 'parameter' ? callerAt : 0;
+  const [caller, origin] = [callerAt, originAt].map((at) => (at < 0 ? null : (stack.at(at) ?? null)));
+  const tests = stack.filter((frame) => !isInJdk(frame.class) && isTest(frame.class, frame.source));
   // A test that merely called the method, or read the field, did not make the null.
-  const originMadeIt = note.check !== 'call-result' && note.check !== 'read';
-  const { className } = positionParts(note.position);
+  const madeByTest =
+    note.check !== 'call-result' && note.check !== 'read' && origin !== null && tests.includes(origin);
+  const usual = facts.nullables.find(({ onTypes }) => onTypes || !ofElements);
+  const testClasses = tests.map((frame) => frame.class);
+  const mock = origin === null ? undefined : facts.mockBehind(note, note.stack[originAt], testClasses);
   return {
     position: note.position,
     class: className,
     check: note.check,
     name: note.name ?? null,
+    element: note.element ?? null,
     reason: note.reason ?? null,
-    nullable: note.nullable ?? null,
+    nullable: usual ? annotationName(usual.type) : (note.nullable ?? null),
     ownCheck: note.ownCheck ?? null,
     generated: note.generated,
-    ...place(note.source ?? sourceOf(className, undefined), note.line, true),
+    ...place(source, note.line, true),
     origin,
     caller,
     handedDownFrom: null,
-    fromTest: originMadeIt && origin !== null && isTest(origin, findSource(origin.source)?.root),
-    known: known.has(note.position),
+    mock: mock ?? null,
+    fromTest: madeByTest || mock !== undefined || isTest(className, source),
     stack,
-    notes: [file],
   };
-}
-
-function onlyForwards({ class: className, method }: NotedFrame): boolean {
-  return (
-    [JDK, FORWARDING_CLASS, FORWARDING_LIBRARY].some((kind) => kind.test(className)) || ACCESSOR.test(method)
-  );
-}
-
-function isBridge(frame: NotedFrame, { stack: [top], bridgeLine }: Note): boolean {
-  return (
-    bridgeLine !== undefined &&
-    frame.line === bridgeLine &&
-    frame.class === top.class &&
-    frame.method === top.method
-  );
-}
-
-function topLevelName(className: string): string {
-  return className.slice(className.lastIndexOf('.') + 1).replace(/(?<=[^$])\$.*/s, '');
-}
-
-function sourceOf(className: string, fileName: string | undefined): string {
-  const folder = className.slice(0, className.lastIndexOf('.') + 1).replaceAll('.', '/');
-  return folder + (fileName ?? `${topLevelName(className)}.java`);
-}
-
-/** The source root tells best. Without one that tells, the names that test runners look for do. */
-function isTest(frame: RecordedFrame, root: string = ''): boolean {
-  return !MAIN_ROOT.test(root) && (TEST_ROOT.test(root) || TEST_NAME.test(topLevelName(frame.class)));
 }

@@ -25,9 +25,11 @@ export interface RecordedPosition extends SourcePlace {
   readonly check: CheckPlace;
   /** A parameter's name, if the class file has it. */
   readonly name: string | null;
+  /** Where the null lay in a map or in nested contents, as in `value, index 2`. */
+  readonly element: string | null;
   /** Why it is non-null. */
   readonly reason: string | null;
-  /** The annotation that would make it nullable, in the dialect that made it non-null. */
+  /** The annotation that would make it nullable: the project's most used, else that of the dialect that made it non-null. */
   readonly nullable: string | null;
   /** The test with which a parameter's method rejects null itself, and for which `keepOwnChecks` leaves it alone. */
   readonly ownCheck: string | null;
@@ -39,7 +41,9 @@ export interface RecordedPosition extends SourcePlace {
   readonly caller: RecordedFrame | null;
   /** The recorded parameter at which the same null seems to have come in, further down the stack. */
   readonly handedDownFrom: string | null;
-  /** Whether the null came straight from a test class. */
+  /** The type of the mock that seems to have returned the null. */
+  readonly mock: string | null;
+  /** Whether the null came straight from a test, a test library or a mock, or the position is a test's own. */
   readonly fromTest: boolean;
   /** Whether the known file listed it before this report. */
   readonly known: boolean;
@@ -49,12 +53,21 @@ export interface RecordedPosition extends SourcePlace {
   readonly notes: readonly string[];
 }
 
+/** A position whose notes are left out, since its null would no longer fail. */
+export interface MendedPosition {
+  readonly position: string;
+  readonly notes: readonly string[];
+}
+
 /** The result of `report`, which `--json` prints. */
 export interface ReportResult extends Outcome {
   /** The folders that were searched. */
   readonly folders: readonly string[];
   /** Sorted by class, and then by line. */
   readonly positions: readonly RecordedPosition[];
+  readonly mended: readonly MendedPosition[];
+  /** The known files that were consulted. The projects of a build may each have their own. */
+  readonly knownFiles: readonly string[];
   /** How many entries `updateKnown` added. Absent without it. */
   readonly added?: number;
 }

@@ -3,19 +3,25 @@ import { positionParts } from '../settings/position-grammar';
 import type { RecordedPosition, ReportResult } from './recorded';
 import { deed, frameName, remedy, subject } from './wording';
 
-const RULE: SarifRule = {
+const RULE: Omit<SarifRule, 'help'> = {
   id: 'recorded-null',
   level: 'error',
   summary: 'A null reached a non-null position while the program ran',
   description:
     'A parameter, a result or a field is declared non-null, but a run with --on-null record saw null there.',
-  help: 'Annotate the position nullable if null belongs there. Otherwise mend the code that the null came from. To accept it for now, run "notnull report --known notnull-known.txt --update-known".',
 };
 
-/** The recorded positions that the known file does not list. */
-export function reportLog(result: ReportResult): SarifLog {
+/**
+ * The recorded positions that the known file does not list.
+ * @param accept the command that adds them to it
+ */
+export function reportLog(
+  result: ReportResult,
+  accept: string = 'notnull report --known notnull-known.txt --update-known',
+): SarifLog {
+  const help = `Annotate the position nullable if null belongs there. Otherwise mend the code that the null came from. To accept it for now, run "${accept}".`;
   const open = result.added === undefined ? result.positions.filter(({ known }) => !known) : [];
-  return sarifLog([RULE], open.map(resultOf), result);
+  return sarifLog([{ ...RULE, help }], open.map(resultOf), result);
 }
 
 function resultOf(recorded: RecordedPosition): SarifResult {

@@ -27,12 +27,21 @@ export function frameName({ class: className, method }: RecordedFrame): string {
   return lambda ? `a lambda in ${owner}.${lambda[1]}` : `${owner}.${method}`;
 }
 
-/** As in `parameter 'item' of label(String, int)`. */
-export function subject({ position, name }: RecordedPosition): string {
-  const { className, member, parameterTypes, role, index, ofElements } = positionParts(position);
+/** As in `'item'`, or `0` where the class file has no names. */
+export function parameterName({ position, name }: RecordedPosition): string {
+  return name === null ? `${positionParts(position).index}` : `'${name}'`;
+}
+
+/**
+ * As in `parameter 'item' of label(String, int)`.
+ * @param others further parameters of the same member
+ */
+export function subject(recorded: RecordedPosition, ...others: readonly RecordedPosition[]): string {
+  const { className, member, parameterTypes, role, ofElements } = positionParts(recorded.position);
   if (parameterTypes === undefined) return `field ${member}`;
   const method = member === '<init>' ? `new ${withoutPackage(className)}` : member;
-  const what = role === 'return' ? 'the result' : `parameter ${name === null ? index : `'${name}'`}`;
+  const names = [recorded, ...others].map(parameterName).join(', ');
+  const what = role === 'return' ? 'the result' : `parameter${others.length > 0 ? 's' : ''} ${names}`;
   const types = parameterTypes.map(withoutPackage).join(', ');
   return `${ofElements ? 'an element of ' : ''}${what} of ${method}(${types})`;
 }
@@ -42,11 +51,27 @@ export function deed({ check }: RecordedPosition): string {
   return STORIES[check].deed;
 }
 
+/** A verdict's reason without the command's flags, for a build that has settings in their place. */
+export function withoutFlags(reason: string): string {
+  return reason.replace(/--([a-z][a-z-]*)/g, (_, flag: string) => {
+    return `the setting "${flag.replace(/-(.)/g, (__, letter: string) => letter.toUpperCase())}"`;
+  });
+}
+
 /** The two ways out. */
-export function remedy({ position, check, nullable, generated }: RecordedPosition): string {
+export function remedy(
+  { position, check, nullable, generated, mock }: RecordedPosition,
+  isOneOfSeveral: boolean = false,
+): string {
+  if (mock !== null) return `stub the call to the test's mock of ${withoutPackage(mock)}`;
   const { ofElements, role } = positionParts(position);
   const isGetter = generated && role === 'return';
-  const declaration = isGetter ? 'its field' : generated ? 'the field or parameter that it stands for' : 'it';
+  const it = isOneOfSeveral ? 'each' : 'it';
+  const declaration = isGetter
+    ? 'its field'
+    : generated
+      ? `the field or parameter that ${it} stands for`
+      : it;
   const target = !ofElements
     ? declaration
     : generated

@@ -1,26 +1,44 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { nearFile } from '../config/known-file';
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { internalName } from '../classfile/names';
+import { nearFile, readKnownFile } from '../config/known-file';
 import { didYouMean } from '../config/suggest';
 import { updateKnownFile } from '../config/update-known-file';
-import { type Diagnostic, diagnosticOf, printableDiagnostic } from '../diagnostics';
+import { type Diagnostic, printableDiagnostic } from '../diagnostics';
 import { badSettings } from '../errors';
-import { ioError } from '../files/io-errors';
-import { absolute, realPath, shown } from '../files/paths';
-import { mergeNotes, type StoredNote } from '../report/merge-notes';
-import { parseNote } from '../report/note';
+import { absolute, shown } from '../files/paths';
+import { mergeNotes } from '../report/merge-notes';
+import type { Note } from '../report/note';
 import type { ReportResult } from '../report/recorded';
+import { KnownPositions } from '../settings/known-positions';
 import type { Settings } from '../settings/settings';
-import { NearbySources, projectFolders } from '../sources/nearby-sources';
+import { classFoldersNear, NearbySources, projectFolders } from '../sources/nearby-sources';
+import { NoteReader } from './note-reader';
+import { withProjectClasses } from './project-classes';
 
 const DEFAULT_FOLDER = 'notnull-records';
 const FOLDER_VARIABLE = 'NOTNULL_RECORDS';
-const OUR_NAME = /-[0-9a-f]{32}\.note$/;
-/** A note has at most 64 frames. */
-const MAX_NOTE_BYTES = 1024 * 1024;
+
+export interface ReportedProject {
+  readonly classes: readonly string[];
+  /** The known file that those classes are built with. */
+  readonly known: string | undefined;
+}
+
+/** What a build plugin knows. */
+export interface ReportedBuild {
+  /** Without any, classes are sought near the notes. */
+  readonly projects?: readonly ReportedProject[];
+  /** The command that adds to a known file, for the top of a new one. */
+  readonly accept?: string;
+}
 
 /** Merges the notes in some folders, and with `updateKnown` adds their positions to the known file. */
-export async function reportFolders(given: readonly string[], settings: Settings): Promise<ReportResult> {
+export async function reportFolders(
+  given: readonly string[],
+  settings: Settings,
+  { projects = [], accept }: ReportedBuild = {},
+): Promise<ReportResult> {
   const { known, updateKnown } = settings;
   if (updateKnown && known.path === undefined)
     throw badSettings('--update-known needs --known <file>, such as --known notnull-known.txt');
@@ -46,10 +64,29 @@ export async function reportFolders(given: readonly string[], settings: Settings
       });
   }
 
-  const positions = mergeNotes(notes, known);
-  const names = positions.map(({ position }) => position);
-  const added =
-    updateKnown && known.path !== undefined ? await updateKnownFile(known.path, names) : undefined;
+  const files = new KnownFiles(known, projects);
+  const classes =
+    notes.length === 0
+      ? []
+      : classFolders(
+          notes.map(({ file }) => dirname(absolute(file))),
+          projects,
+          settings,
+        );
+  const { positions, mended, current } = await withProjectClasses(classes, notes, settings, (facts) =>
+    mergeNotes(notes, (note) => files.of(note).has(note.position), facts),
+  );
+
+  const entries = new Map<string, string[]>();
+  for (const { note } of current) {
+    const { path } = files.of(note);
+    if (path === undefined) continue;
+    if (!entries.has(path)) entries.set(path, []);
+    entries.get(path)?.push(note.position);
+  }
+  if (entries.size === 0 && known.path !== undefined) entries.set(known.path, []);
+  let added = 0;
+  for (const [path, names] of updateKnown ? entries : []) added += await updateKnownFile(path, names, accept);
   const accepted = updateKnown || positions.every((position) => position.known);
   return {
     ok: accepted && errors.length === 0 && !(settings.strict && warnings.length > 0),
@@ -57,8 +94,22 @@ export async function reportFolders(given: readonly string[], settings: Settings
     errors: errors.map(printableDiagnostic),
     folders: folders.map(shown),
     positions,
-    ...(added !== undefined && { added }),
+    mended,
+    knownFiles: [...entries.keys()].map((path) => shown(absolute(path))).sort(),
+    ...(updateKnown && { added }),
   };
+}
+
+/** The project's own classes: those of the build or else those nearby, and the folders on the classpath. */
+function classFolders(
+  noteFolders: readonly string[],
+  projects: readonly ReportedProject[],
+  { classpath }: Settings,
+): string[] {
+  const own =
+    projects.length > 0 ? projects.flatMap(({ classes }) => classes) : classFoldersNear(noteFolders);
+  const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
+  return [...new Set([...own, ...classpath].map(absolute))].filter(isFolder);
 }
 
 /** The tests of a module run in that module's folder, and leave their notes there. */
@@ -72,61 +123,34 @@ function notesElsewhere(searched: string): Diagnostic[] {
     }));
 }
 
-class NoteReader {
-  readonly notes: StoredNote[] = [];
-  readonly warnings: Diagnostic[] = [];
-  readonly errors: Diagnostic[] = [];
-  private readonly seen = new Set<string>();
+/** The known files of a build. A note belongs in the one that the class with its check is built with. */
+class KnownFiles {
+  private readonly byPath = new Map<string, KnownPositions>();
+  private readonly byClass = new Map<string, KnownPositions>();
 
-  constructor(private readonly sources: NearbySources) {}
-
-  /** A folder with all below it, or a single note. */
-  read(path: string): void {
-    const real = realPath(path);
-    if (this.seen.has(real)) return;
-    this.seen.add(real);
-    try {
-      const stats = statSync(path);
-      if (stats.isDirectory()) this.readFolder(path);
-      else if (!path.endsWith('.note'))
-        this.errors.push({ file: shown(path), message: 'it is not a folder of notes' });
-      else if (!stats.isFile() || stats.size > MAX_NOTE_BYTES)
-        this.passOver(path, 'it is not a small text file');
-      else this.readNote(path, stats.mtimeMs);
-    } catch (error) {
-      this.errors.push({ file: shown(path), ...diagnosticOf(ioError('read it', error), false) });
-    }
+  constructor(
+    private readonly root: KnownPositions,
+    private readonly projects: readonly ReportedProject[],
+  ) {
+    if (root.path !== undefined) this.byPath.set(absolute(root.path), root);
   }
 
-  private readFolder(folder: string): void {
-    const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-    for (const entry of entries) {
-      const { name } = entry;
-      if (name.startsWith('.') || name === 'node_modules') continue;
-      if (entry.isDirectory() || name.endsWith('.note')) this.read(`${folder}/${name}`);
-    }
+  of({ stack }: Note): KnownPositions {
+    const name = stack.at(0)?.class ?? '';
+    let known = this.byClass.get(name);
+    if (known === undefined) this.byClass.set(name, (known = this.ofClass(`${internalName(name)}.class`)));
+    return known;
   }
 
-  private readNote(path: string, written: number): void {
-    const reading = parseNote(readFileSync(path, 'utf8'));
-    if (reading.kind === 'damaged') return this.passOver(path, reading.cause);
-    const file = shown(path);
-    if (reading.kind === 'other-version') {
-      const message = `this note has version ${reading.version}, which this release cannot read; upgrade notnull-instrumenter`;
-      this.errors.push({ file, message });
-    } else {
-      this.notes.push({
-        note: reading.note,
-        file,
-        written,
-        findSource: (source) => this.sources.find(source, dirname(path)),
-      });
-    }
-  }
-
-  private passOver(path: string, cause: string): void {
-    // A file with another name blocks nothing, and may be someone else's.
-    const advice = OUR_NAME.test(path) ? '; delete it, so that its position can be recorded again' : '';
-    this.warnings.push({ file: shown(path), message: `this note is damaged: ${cause}${advice}` });
+  private ofClass(file: string): KnownPositions {
+    const project = this.projects.find(({ classes }) =>
+      classes.some((folder) => existsSync(join(folder, file))),
+    );
+    if (project === undefined) return this.root;
+    if (project.known === undefined) return new KnownPositions();
+    const path = absolute(project.known);
+    const known = this.byPath.get(path) ?? readKnownFile(path, true);
+    this.byPath.set(path, known);
+    return known;
   }
 }

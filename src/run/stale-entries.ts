@@ -3,13 +3,11 @@ import type { Diagnostic } from '../diagnostics';
 import { NotNullError } from '../errors';
 import { absolute, shown } from '../files/paths';
 import type { DeclaredClass } from '../model/declared-class';
-import { hasKnownPositions, positionClass, positionName } from '../model/position-name';
+import { hasKnownPositions, positionClass } from '../model/position-name';
 import { GENERATED_BYTECODE, originOf } from '../origin/origin';
 import type { KnownPositions } from '../settings/known-positions';
 import { positionParts } from '../settings/position-grammar';
-import { type Contents, contentsOf } from '../verdicts/elements';
-import { fieldNullness } from '../verdicts/fields';
-import { methodNullness } from '../verdicts/methods';
+import { namedPositions } from '../verdicts/named-positions';
 import type { Verdict } from '../verdicts/verdict';
 
 /** A list that long has one cause, such as a forgotten flag. */
@@ -32,7 +30,7 @@ export class StaleEntries {
     try {
       const positions = this.classes.get(className) ?? new Map<string, State>();
       const isBytecode = originOf(owner) === GENERATED_BYTECODE;
-      for (const [name, verdicts] of positionsOf(owner)) {
+      for (const { name, verdicts } of namedPositions(owner)) {
         const states = [positions.get(name), ...verdicts.map((verdict) => stateOf(verdict, isBytecode))];
         positions.set(name, STRONGEST_FIRST.find((state) => states.includes(state)) ?? 'open');
       }
@@ -92,24 +90,4 @@ function shortened<Entry>(entries: readonly Entry[], word: (entry: Entry) => str
 
 function stateOf({ nullness, gaveWay }: Verdict, isBytecode: boolean): State {
   return nullness === 'non-null' ? nullness : gaveWay || isBytecode ? 'needless' : 'open';
-}
-
-function verdictsIn(contents: readonly Contents[]): Verdict[] {
-  return contents.flatMap(({ verdict, inner }) => [verdict, ...verdictsIn(inner)]);
-}
-
-/** Each name, with the verdicts that its entry stands for. */
-function* positionsOf(owner: DeclaredClass): Generator<[name: string, verdicts: Verdict[]]> {
-  const { file } = owner;
-  for (const field of file.fields)
-    yield [positionName(owner, field, -1), [fieldNullness(owner, field).value.verdict]];
-  for (const method of file.methods) {
-    const nullness = methodNullness(owner, method);
-    for (const position of [nullness.result, ...nullness.parameters.filter(({ index }) => index >= 0)]) {
-      yield [positionName(owner, method, position.index), [position.verdict]];
-      const contents = contentsOf(position, nullness);
-      if (contents.length > 0)
-        yield [positionName(owner, method, position.index, true), verdictsIn(contents)];
-    }
-  }
 }

@@ -11,6 +11,13 @@ export interface GivenSetting {
   readonly origin: string;
 }
 
+/** One of the projects that a report covers. */
+export interface Project extends Pick<Request, 'folders' | 'outerFolders' | 'records'> {
+  readonly classes: readonly string[];
+  /** Its own settings, where they need not be those of the request. */
+  readonly block?: Readonly<Record<string, GivenSetting['value'] | undefined>>;
+}
+
 /** One line of JSON. It carries all that counts: nothing is left over from the request before. */
 export interface Request {
   readonly command: ServedCommand;
@@ -39,6 +46,8 @@ export interface Request {
   readonly reports?: string;
   /** For `report`: the modules' folders, where a relative `records` setting starts. */
   readonly modules?: readonly string[];
+  /** For `report`: the projects with checks. Without this, each module is taken to have the usual layout. */
+  readonly projects?: readonly Project[];
   /** True when the settings serve other classes too, so that one which matches nothing here is no mistake. */
   readonly partOfBuild?: boolean;
   /** Whose command lines the advice gives. */

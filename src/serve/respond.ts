@@ -1,33 +1,20 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { auditCommand } from '../cli/audit-command';
 import { explainCommand } from '../cli/explain-command';
 import { captureOutput, STDOUT } from '../cli/output';
-import { type NextCommands, reportCommand } from '../cli/report-command';
 import type { CommandOptions } from '../config/options';
 import { type Diagnostic, diagnosticOf, failsStrict, type Outcome } from '../diagnostics';
 import { ioError } from '../files/io-errors';
 import { printable } from '../printable';
 import { type GivenSettings, readGivenSettings } from './given-settings';
 import type { Request, Send } from './protocol';
+import { reportRequest } from './report-request';
 import { inputsOf } from './request-inputs';
 import { optionsFor } from './request-options';
 import { rewriteRequest } from './rewrite-request';
 
 const VARIABLES = ['NOTNULL_INSTRUMENT', 'NOTNULL_RECORDS'];
-
-const NEXT_COMMANDS: Record<NonNullable<Request['buildTool']>, NextCommands> = {
-  maven: {
-    record: 'mvn test -Dnotnull.onNull=record',
-    accept: 'mvn notnull:report -Dnotnull.updateKnown',
-    enforce: 'mvn test',
-  },
-  gradle: {
-    record: 'gradle test -Pnotnull.onNull=record',
-    accept: 'gradle notnullReport -Pnotnull.updateKnown',
-    enforce: 'gradle test',
-  },
-};
 
 /** Serves one request, as the command would in the module's folder and with the build's variables. */
 export async function respond(line: string, send: Send): Promise<void> {
@@ -74,18 +61,8 @@ async function run(
     case 'explain':
       return explainCommand(inputsOf(request, options), given.plugin.pattern, options);
     case 'report':
-      return reportCommand(
-        noteFolders(request, options),
-        { ...options, allowMissing: true },
-        request.buildTool && NEXT_COMMANDS[request.buildTool],
-      );
+      return reportRequest(request, options);
   }
-}
-
-/** Each module's own folder, and whichever other the classes may have been told to write to. */
-function noteFolders({ paths, modules = [] }: Request, { records }: CommandOptions): string[] {
-  const named = [records, process.env.NOTNULL_RECORDS].filter((folder): folder is string => Boolean(folder));
-  return [...new Set([...paths, ...named.flatMap((folder) => modules.map((from) => resolve(from, folder)))])];
 }
 
 /** Sends what a command prints to the log, or when it is meant for programs, to a file. */

@@ -14,6 +14,8 @@ const CLASS_FOLDERS = [
   'build/classes/java/main',
   'build/classes/java/test',
 ];
+/** Where an IDE or a script may put them, in a module that has none of those. */
+const OTHER_CLASS_FOLDERS = ['classes', 'out', 'bin', 'build/classes'];
 const HOLDS_NO_MODULE = /^(\..*|src|target|build|out|node_modules)$/;
 /** How far a module may lie below its project, and notes below their module. */
 const MOST_LEVELS = 4;
@@ -58,7 +60,7 @@ export class NearbySources {
   }
 
   private project(start: string): SourceRoots {
-    const top = foldersAbove(start).findLast(hasBuildFile) ?? start;
+    const top = topOf(start);
     let roots = this.byProject.get(top);
     if (roots === undefined) {
       const modules = projectFolders(top).filter((folder) => existsSync(`${folder}/src`));
@@ -66,6 +68,26 @@ export class NearbySources {
     }
     return roots;
   }
+}
+
+/** The folders of a module's classes that exist. */
+export function classFoldersOf(module: string): string[] {
+  const existing = (names: readonly string[]): string[] =>
+    names.map((name) => `${module}/${name}`).filter((folder) => existsSync(folder));
+  const usual = existing(CLASS_FOLDERS);
+  return usual.length > 0 || !existsSync(`${module}/src`) ? usual : existing(OTHER_CLASS_FOLDERS);
+}
+
+/** Those of the modules around some notes and the working folder, and of the projects that these belong to. */
+export function classFoldersNear(noteFolders: readonly string[]): string[] {
+  const around = new Set([...new Set(noteFolders)].flatMap((folder) => [folder, ...foldersAbove(folder)]));
+  const starts = [...around.add(absolute('.'))].filter(hasBuildFile);
+  const tops = new Set(starts.map(topOf));
+  return [...new Set([...around, ...[...tops].flatMap(projectFolders)])].flatMap(classFoldersOf);
+}
+
+function topOf(module: string): string {
+  return foldersAbove(module).findLast(hasBuildFile) ?? module;
 }
 
 function hasBuildFile(folder: string): boolean {

@@ -4,11 +4,12 @@ import {
   parameterAnnotations,
   typeAnnotations,
 } from '../classfile/annotations';
-import type { Member } from '../classfile/class-file';
-import { annotationName, packageOf } from '../classfile/names';
+import { isSynthetic, type Member } from '../classfile/class-file';
+import { annotationName, packageOf, simpleName } from '../classfile/names';
 import { NotNullError } from '../errors';
 import { NON_NULL, SCOPES } from '../libraries/annotation-table';
 import type { DeclaredClass } from '../model/declared-class';
+import { originOf } from '../origin/origin';
 import { contextOf, memberContext, type SourceContext } from './source-context';
 import type { Verdict } from './verdict';
 import { vocabularyOf } from './vocabulary';
@@ -25,7 +26,13 @@ const ELSEWHERE: Readonly<Record<string, string | undefined>> = {
   lombok: undefined,
 };
 
-/** One that the class uses already, else the counterpart of the annotation that made the position non-null. */
+/** These say more than that a value can be null, as `MonotonicNonNull` does, or are not for people to write. */
+const SPECIAL = /NonNull|^Recently/;
+
+/**
+ * As far as one class can tell: one that its written code uses, else the counterpart of the annotation that made
+ * the position non-null.
+ */
 export function nullableAnnotationFor(
   owner: DeclaredClass,
   member: Member,
@@ -64,17 +71,60 @@ function scopesAround(owner: DeclaredClass, member: Member): Annotation[] {
   return around.filter((annotation) => vocabulary.defaultsOf(annotation).length > 0);
 }
 
-function nullablesUsedIn({ file, root }: DeclaredClass): readonly string[] {
-  return [...file.fields, ...file.methods]
-    .flatMap((member) => [
-      ...declarationAnnotations(file, member),
-      ...typeAnnotations(file, member),
-      ...parameterAnnotations(file, member).flat(2),
-    ])
+function nullablesUsedIn(owner: DeclaredClass): readonly string[] {
+  const usage = new NullableUsage();
+  usage.observe(owner);
+  return usage.ranking().map(({ type }) => annotationName(type));
+}
+
+export interface UsedAnnotation {
+  /** Its descriptor. */
+  readonly type: string;
+  count: number;
+  /** Whether it was seen on a type, and so can stand on a type argument. */
+  onTypes: boolean;
+  /** A class from which its declaration can be sought. */
+  readonly user: DeclaredClass;
+}
+
+/** Counts the nullable annotations that people have written. */
+export class NullableUsage {
+  private readonly uses = new Map<string, UsedAnnotation>();
+
+  observe(owner: DeclaredClass): void {
+    const { file } = owner;
+    // Kotlin's compiler writes annotations for its own nullable types.
+    if (owner.language === 'kotlin') return;
+    for (const member of [...file.fields, ...file.methods]) {
+      const onTypes = nullablesAmong(owner, typeAnnotations(file, member));
+      const declared = [
+        ...declarationAnnotations(file, member),
+        ...parameterAnnotations(file, member).flat(2),
+      ];
+      // One that suits both declarations and types is stored twice.
+      const all = [...onTypes, ...nullablesAmong(owner, declared).filter((type) => !onTypes.includes(type))];
+      if (all.length === 0 || isSynthetic(member) || originOf(owner, member)) continue;
+      for (const type of all) {
+        const used = this.uses.get(type) ?? { type, count: 0, onTypes: false, user: owner };
+        used.count++;
+        used.onTypes ||= onTypes.includes(type);
+        this.uses.set(type, used);
+      }
+    }
+  }
+
+  /** The most used first, and equals by their names. */
+  ranking(): UsedAnnotation[] {
+    return [...this.uses.values()].sort((a, b) => b.count - a.count || (a.type < b.type ? -1 : 1));
+  }
+}
+
+function nullablesAmong({ root }: DeclaredClass, annotations: readonly Annotation[]): string[] {
+  return annotations
     .filter(
       (annotation) =>
         annotation.elements.size === 0 && vocabularyOf(root).markOf(annotation)?.nullness === 'nullable',
     )
-    .map(({ type }) => annotationName(type))
-    .filter((name) => !/NonNull/.test(name)); // such as MonotonicNonNull, which is for fields alone
+    .map(({ type }) => type)
+    .filter((type) => !SPECIAL.test(simpleName(type)));
 }

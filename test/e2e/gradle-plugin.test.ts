@@ -60,6 +60,7 @@ function fromRepository() {
     const jars = {
       maven: join(TARGET, 'notnull-maven-plugin.jar'),
       gradle: join(TARGET, 'notnull-gradle-plugin.jar'),
+      agent: join(TARGET, 'notnull-agent.jar'),
     };
     publish(jars, [{ platform: THIS_PLATFORM, jar: runtimeJar(THIS_PLATFORM) }], (published = scratch()));
   }
@@ -319,13 +320,15 @@ test('a report settles the positions of every project, and those of an included 
     'settings.gradle': `${fromRepository()}include 'first', 'second'\nincludeBuild 'lib'`,
     'build.gradle': `plugins { ${PLUGIN} apply false }`,
     'notnull.config.json': '{ "known": "lists/known.txt" }',
-    'first/build.gradle': `plugins { id 'java'; id 'notnull.instrumenter' }\nnotnull { known = file('own.txt') }`,
+    'first/build.gradle': `plugins { id 'java'; id 'notnull.instrumenter' }
+      notnull { implicit = true; known = file('own.txt') }`,
+    'first/src/main/java/first/First.java': failing('First'),
     'first/own.txt': '',
     'second/build.gradle': `${application('Second', "id 'notnull.instrumenter'")}
-      dependencies { implementation 'demo:lib:1' }`,
+      dependencies { implementation 'demo:lib:1', project(':first') }`,
     'second/src/main/java/second/Second.java': failing('Second').replace(
       'label(null)',
-      'lib.Lib.label(null); label(null)',
+      'lib.Lib.label(null); first.First.label(null); label(null)',
     ),
     'lib/settings.gradle': fromRepository(),
     'lib/build.gradle': `${application('Lib', PLUGIN)}group = 'demo'`,
@@ -336,6 +339,7 @@ test('a report settles the positions of every project, and those of an included 
   expect(readFileSync(join(folder, 'lists/known.txt'), 'utf8')).toMatch(
     /lib.Lib#label[^]*second.Second#label/,
   );
+  expect(readFileSync(join(folder, 'first/own.txt'), 'utf8')).toMatch(/^first.First#label\S+ parameter 0\n$/);
   await build(folder, run);
   writeFiles(folder, { 'lists/known.txt': 'second.Second#label(java.lang.String) parameter 0' });
   expect(await build(folder, run, 1)).toMatch(/IllegalArgumentException.*Lib/);

@@ -1,9 +1,10 @@
 import { readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { instrument, report, reportToSarif } from '../../src';
 import { reportCommand } from '../../src/cli/report-command';
 import { captureOutput } from '../../src/cli/output';
+import { respond } from '../../src/serve/respond';
 import { command } from '../support/in-process';
 import { compile, java, scratch, writeFiles } from '../support/java';
 
@@ -148,14 +149,90 @@ test.each([
   ['parameter', 'shop.Latest ring Latest.java 3', false],
   ['parameter', 'shop.AbTest ring AbTest.java 3', false],
   ['call-argument', 'shop.TillTest ring TillTest.java 3', true],
+  ['parameter', 'com.google.common.testing.NullPointerTester test NullPointerTester.java 3', true],
+  ['parameter', 'nl.jqno.equalsverifier.Check run Check.java 3', true],
+  ['parameter', 'org.mockito.internal.Injector make Injector.java 3', true],
+  ['parameter', 'com.fasterxml.jackson.Reader set Reader.java 3', false],
+  ['parameter', 'org.contest.Reader set Reader.java 3', false],
+  ['parameter', 'shop.testing.Kit set Kit.java 3', false],
   ['read', 'shop.TillTest ring TillTest.java 3', false],
 ])('whether a %s with %s came from a test: %s', async (check, frame, fromTest) => {
   const frames = check === 'parameter' ? ['shop.Shop label Shop.java 12', frame] : [frame];
   const cwd = project({
     'notnull-records/a.note': note(LABEL, { check, frames }),
     'src/main/java/shop/AbTest.java': '',
+    'src/main/java/shop/testing/Kit.java': '',
   });
   expect(await positionsIn(cwd)).toMatchObject([{ fromTest }]);
+});
+
+test("a position in a test class is a test's, and a spy only passes a call along", async () => {
+  const spy = ['org.mockito.internal.Advice handle Advice.java 9', 'shop.Shop label Shop.java 12'];
+  const cwd = project({
+    'notnull-records/a.note': note('shop.Fixtures#make() return', {
+      check: 'call-result',
+      more: ['source shop/Fixtures.java'],
+      frames: ['shop.Till ring Till.java 40'],
+    }),
+    'notnull-records/b.note': note(LABEL, { frames: [spy[1], ...spy, 'shop.Till ring Till.java 40'] }),
+  });
+  expect(await positionsIn(cwd)).toMatchObject([
+    { class: 'shop.Fixtures', fromTest: true },
+    { class: 'shop.Shop', fromTest: false, origin: { class: 'shop.Till' } },
+  ]);
+});
+
+test('a null from a test needs an entry like any other', async () => {
+  const cwd = project({ 'notnull-records/a.note': BY_TEST });
+  expect((await command(['report', '--known', 'k.txt'], cwd)).status).toBe(1);
+  expect((await command(['report', '--known', 'k.txt', '--update-known'], cwd)).status).toBe(0);
+  expect(readFileSync(join(cwd, 'k.txt'), 'utf8')).toContain(`\n${LABEL}\n`);
+});
+
+test("a member's parameters make one entry, whose rows name those that they do not share", async () => {
+  const long = `a${'.folder'.repeat(14)}.Caller`;
+  const parameter = (index, name, caller, more = []) =>
+    note(`shop.Shop#<init>(A,B,C) parameter ${index}`, {
+      more: [`name ${name}`, ...more],
+      frames: ['shop.Shop <init> Shop.java 12', caller],
+    });
+  const cwd = project({
+    'notnull-records/a.note': parameter(2, 'c', `${long} call Caller.java 5`),
+    'notnull-records/b.note': parameter(0, 'a', 'shop.Till ring Till.java 40'),
+    'notnull-records/c.note': parameter(1, 'b', 'shop.Till ring Till.java 40', ['own a test at line 13']),
+  });
+  const { stdout } = await command(['report'], cwd);
+  expect(stdout).toContain(`
+shop.Shop
+  parameters 'a', 'b', 'c' of new Shop(A, B, C)
+    declared at  src/main/java/shop/Shop.java:12
+    non-null by  @NullMarked on package shop
+    passed by    for 'a', 'b': Till.ring, src/main/java/shop/Till.java:40
+    passed by    for 'c': Caller.call
+                 ${long.replaceAll('.', '/')}.java:5
+    own check    for 'b': a test at line 13; with --keep-own-checks, ours is left out
+    to fix       annotate each @org.jspecify.annotations.Nullable, or mend the caller
+
+notnull: 3 positions recorded in 1 class
+`);
+  expect(stdout).toMatch(/known\sfile\sneeds\s2\sentries\sinstead\sof\s3/);
+  expect((await command(['report', '--verbose'], cwd)).stdout.match(/^ {4}(entry|stack) /gm)).toHaveLength(6);
+});
+
+test('the lines of the notes tell at which overload a null came in', async () => {
+  const main = 'shop.Main main Main.java 3';
+  const add = (type, line) =>
+    note(`shop.Shop#add(${type}) parameter 0`, { line, frames: [`shop.Shop add Shop.java ${line}`, main] });
+  const cwd = project({
+    'notnull-records/a.note': add('A', 5),
+    'notnull-records/b.note': add('B', 10),
+    'notnull-records/c.note': add('C', 15),
+    'notnull-records/d.note': note('shop.Shop#keep(java.lang.Object) parameter 0', {
+      line: 20,
+      frames: ['shop.Shop keep Shop.java 20', 'shop.Shop add Shop.java 11', main],
+    }),
+  });
+  expect((await positionsIn(cwd)).at(-1).handedDownFrom).toBe('shop.Shop#add(B) parameter 0');
 });
 
 test('a null that was handed down is set apart, with the place where it came in', async () => {
@@ -281,7 +358,7 @@ test('with no notes it says how to get some, and --update-known still starts the
   expect((await command(['report', '--update-known'], cwd)).status).toBe(2);
 });
 
-test('long names are wrapped at 120 columns, and a note cannot steer the terminal', async () => {
+test('all but paths is wrapped at 120 columns, and a note cannot steer the terminal', async () => {
   const position = `shop.Shop#label(${Array(12).fill('shop.SomethingWithALongName')}) parameter 0`;
   const source = `${'deep/'.repeat(18)}Shop.java`;
   const more = ['name \u001b[2J', `source ${source}`];
@@ -290,8 +367,9 @@ test('long names are wrapped at 120 columns, and a note cannot steer the termina
     [`src/main/java/${source}`]: '',
   });
   const { stdout } = await command(['report'], cwd);
-  expect(stdout.split('\n').filter((line) => line.length > 120 || line.includes('\u001b'))).toEqual([]);
-  expect(stdout).toContain(`src/main/java/${source}:12\n`);
+  expect(stdout.split('\n').filter((line) => line.length > 120 || line.includes('\u001b'))).toEqual([
+    `    declared at  src/main/java/${source}:12`,
+  ]);
 });
 
 test("a build plugin's command replaces ours", async () => {
@@ -302,6 +380,65 @@ test("a build plugin's command replaces ours", async () => {
     () => reportCommand([folder], {}, { record: 'r', accept: 'mvn notnull:report', enforce: 'e' }),
   );
   expect(text).toMatch(/\n {2}mvn notnull:report\n$/);
+});
+
+describe('under a build plugin', () => {
+  const OWN = passedBy('shop.Till ring Till.java 40').replace(/reason .*/, 'reason --implicit\nown a test');
+  async function served(root, members, settings = { updateKnown: true }) {
+    const lines = [];
+    const request = {
+      command: 'report',
+      paths: [join(root, 'notes')],
+      folders: [root],
+      settings: Object.entries(settings).map(([key, value]) => ({ key, value, origin: `-D${key}` })),
+      ...members,
+    };
+    await respond(JSON.stringify(request), (_, text) => lines.push(text));
+    return lines.join('\n');
+  }
+
+  test.each([
+    ['maven', 'mvn notnull:report -Dnotnull.updateKnown', '<keepOwnChecks>true</keepOwnChecks>'],
+    ['gradle', 'gradle notnullReport -Pnotnull.updateKnown', 'notnull { keepOwnChecks = true }'],
+  ])("the report and the known file give %s's commands and settings", async (buildTool, accept, setting) => {
+    const root = project({ 'notes/a.note': OWN });
+    await served(root, { buildTool }, { sarif: true });
+    expect(readFileSync(join(root, 'notnull-report.sarif'), 'utf8')).toContain(accept);
+    const text = await served(root, { buildTool });
+    expect(text).toContain(setting);
+    expect(text).toContain('non-null by  the setting "implicit"');
+    expect(text).not.toContain('--');
+    expect(readFileSync(join(root, 'notnull-known.txt'), 'utf8')).toContain(`"${accept}" adds lines`);
+  });
+
+  const twoProjects = () =>
+    project({
+      'notes/a.note': BY_TILL,
+      'a/notes/b.note': note(FIND, { check: 'call-result', frames: ['shop.Till ring Till.java 40'] }),
+      'a/target/classes/shop/Till.class': '',
+      'a/notnull-known.txt': '',
+    });
+  const entries = (root, file) => readFileSync(join(root, file), 'utf8').match(/^shop.*/gm);
+
+  test('a position goes to the known file of the module that holds its check', async () => {
+    const root = twoProjects();
+    const members = { modules: [root, join(root, 'a')], paths: [root] };
+    expect(await served(root, members)).toContain('2 added to a/notnull-known.txt and notnull-known.txt');
+    expect(entries(root, 'a/notnull-known.txt')).toEqual([FIND]);
+    expect(entries(root, 'notnull-known.txt')).toEqual([LABEL]);
+    expect(await served(root, members, {})).toContain('2 already in');
+  });
+
+  test("a project's block names its files, unless a property does", async () => {
+    const root = twoProjects();
+    const a = join(root, 'a');
+    const block = { known: join(a, 'own.txt'), records: 'notes' };
+    const projects = [{ folders: [a, root], classes: [join(a, 'target/classes')], block }];
+    await served(root, { projects });
+    expect(entries(root, 'a/own.txt')).toEqual([FIND]);
+    await served(root, { projects }, { updateKnown: true, known: 'all.txt' });
+    expect(entries(root, 'all.txt')).toEqual([FIND, LABEL]);
+  });
 });
 
 test('SARIF has the positions that are not known, each with a link to its origin', async () => {

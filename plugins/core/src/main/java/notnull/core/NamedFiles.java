@@ -3,8 +3,6 @@ package notnull.core;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -132,16 +130,9 @@ public final class NamedFiles {
 
   private static Map<String, List<String>> scan(File file) {
     try {
-      return file != null && file.isFile() ? ConfigScan.strings(text(file)) : Collections.emptyMap();
+      return file != null && file.isFile() ? ConfigScan.strings(ConfigScan.textOf(file)) : Collections.emptyMap();
     } catch (IOException e) {
       throw new UncheckedIOException("notnull: cannot read " + file + ": " + e, e);
     }
-  }
-
-  /** Windows PowerShell writes UTF-16, which starts with one of these two bytes. */
-  private static String text(File file) throws IOException {
-    byte[] bytes = Files.readAllBytes(file.toPath());
-    boolean wide = bytes.length > 0 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE);
-    return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
   }
 }
