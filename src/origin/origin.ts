@@ -36,6 +36,14 @@ export const GENERATED_BYTECODE: Origin = {
   isGuest: false,
 };
 
+/** Spring Boot copies these classes into each jar that it packages, beside the application's own. */
+const BOOT_LAUNCHER_PACKAGE = 'org/springframework/boot/loader/';
+const BOOT_LAUNCHER: Origin = {
+  kind: 'generated',
+  evidence: "generated: it is part of Spring Boot's launcher",
+  isGuest: false,
+};
+
 function saysGenerated({ type }: Annotation): boolean {
   return type.endsWith('Generated;');
 }
@@ -91,6 +99,7 @@ function ownClassOrigin(owner: DeclaredClass): Origin | undefined {
   if (annotation) return byAnnotation(annotation, `class ${owner.name}`);
   const weaver = weaverOfClass(file);
   if (weaver) return woven(`${weaver} names its classes like ${simpleName(file.name)}`);
+  if (file.name.startsWith(BOOT_LAUNCHER_PACKAGE) && owner.source === undefined) return BOOT_LAUNCHER;
   const { sources } = owner.root.finder;
   const source = sources.hasGeneratedRoots ? sources.findGenerated(sourcePathOf(file)) : undefined;
   if (source === undefined) return isGeneratedBytecode(owner) ? GENERATED_BYTECODE : undefined;

@@ -264,6 +264,21 @@ test.each([
   expect(readFileSync(path).includes(name)).toBe(true);
 });
 
+test('no default reaches the launcher in a Spring Boot jar, but it does reach the application', async () => {
+  const [launcher, shop] = ['org/springframework/boot/loader/launch/Archive.class', 'shop/Shop.class'];
+  const method = 'Object directory() { return null; }';
+  const compiled = compile({
+    'Archive.java': `package org.springframework.boot.loader.launch; class Archive { ${method} }`,
+    'Shop.java': `package shop; class Shop { ${method} }`,
+  });
+  const path = await jarOf([
+    [launcher, readFileSync(join(compiled, launcher))],
+    [`BOOT-INF/classes/${shop}`, readFileSync(join(compiled, shop))],
+  ]);
+  const { files } = await instrument(path, { implicit: true });
+  expect(files).toEqual([{ file: expect.stringContaining(`BOOT-INF/classes/${shop}`), checks: 1 }]);
+});
+
 test('a signed jar is refused, unless its signatures may go', async () => {
   const path = await jarOf([...Object.entries(classes), ['META-INF/BOOT.SF', '']]);
   const store = ['-keystore', join(scratch(), 'keys'), '-storepass', 'only-a-test'];
