@@ -1,5 +1,14 @@
 // The process behind the Java agent, with this test in the JVM's place.
-import { closeSync, cpSync, openSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  cpSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { configure, Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js';
@@ -13,9 +22,10 @@ import { Lookahead } from '../../src/serve/agent/lookahead';
 import { placeAtUrl } from '../../src/serve/agent/place';
 import { encodeMessage, readMessage } from '../../src/serve/agent/protocol';
 import { Session } from '../../src/serve/agent/session';
+import { respond } from '../../src/serve/respond';
 import { patchBytes } from '../support/class-editing';
 import { command } from '../support/in-process';
-import { compile, copyOf, filesIn, java, scratch, writeFiles } from '../support/java';
+import { compile, copyOf, differences, filesIn, java, scratch, writeFiles } from '../support/java';
 
 configure({ useWebWorkers: false });
 
@@ -525,6 +535,15 @@ describe("under a plugin's list", () => {
     expect(inFolder(app.classes).load('app/App.class')).toEqual(bytesOf('app/App.class', implicit));
     expect(open(`file:${moduleJar}`).load(SHOP)).toEqual(warning);
     expect(open(`file:${named}`).load(SHOP)).toEqual(bytesOf(SHOP, await byCommand(checks)));
+    const versioned = join(lib.classes, 'META-INF/versions/11');
+    writeFiles(versioned, packed('', SHOP));
+    rmSync(join(lib.classes, SHOP));
+    const later = jvm({ checks: 'parameters,calls' }, { build });
+    expect([later.in(versioned).load(SHOP), later.open(`file:${moduleJar}`).load(SHOP)]).toEqual([
+      warning,
+      warning,
+    ]);
+    expect(later.in(lib.classes).load(SHOP)).toBeUndefined();
     expect([open(`file:${other}`), inFolder(compiled)]).toEqual([undefined, undefined]);
   });
 });
@@ -612,4 +631,43 @@ test('compiled code is kept once, and replaced when it is of no use', () => {
   writeFileSync(bundle, `${readFileSync(bundle)} `);
   start();
   expect(readFileSync(cache).length).toBeGreaterThan(100);
+});
+
+describe("the plugins' mode", () => {
+  async function instrument(classes, properties) {
+    const lines = [];
+    const request = {
+      command: 'instrument',
+      paths: [classes],
+      folders: [classes],
+      settings: given(properties),
+    };
+    await respond(JSON.stringify(request), (kind, text) => lines.push(`${kind} ${text}`));
+    return lines.filter((line) => !/^(watch|left) /.test(line));
+  }
+
+  test("agent leaves the compiler's bytes, and still checks the settings", async () => {
+    const classes = await byCommand([], project('classes').classes);
+    const line = `notnull: ${filesIn(classes).length} classes left as compiled; the agent adds the checks in the tests`;
+    expect(await instrument(classes, { mode: ' agent', onNull: 'record' })).toEqual([
+      `settled ${line}`,
+      `info ${line}`,
+    ]);
+    expect(differences(classes, compiled)).toEqual([]);
+    expect(await instrument(classes, { mode: 'agent', known: 'absent.txt' })).toEqual([
+      expect.stringContaining('no such known file'),
+    ]);
+    expect(await instrument(classes, { mode: 'agent', instrument: 'no' })).toContainEqual(
+      expect.stringContaining('switched off'),
+    );
+  });
+
+  test('classes is the only other', async () => {
+    const { classes } = project('classes');
+    expect(await instrument(classes, { mode: 'agnet' })).toEqual([
+      'error notnull: -Dnotnull.mode: "agnet" is not one of classes, agent; did you mean agent?',
+    ]);
+    await instrument(classes, { mode: 'classes' });
+    expect(hasChecks(bytesOf(SHOP, classes))).toBe(true);
+  });
 });

@@ -50,10 +50,12 @@ export class BuiltFolders {
   /** A class from a module's jar is judged in the folder that it was packed from, as the plugin would have done. */
   behind(place: Place): PlaceToCheck[] {
     const found = this.entries
-      .filter(({ folder, output }) =>
-        place.isFolder ? folder.file === place.file : isWithin(place.file, output),
-      )
-      .map((entry) => ({ place: entry.folder, settings: this.resolved(entry).settings }));
+      // A build may put a folder below META-INF/versions on its tests' class path.
+      .filter(({ folder, output }) => isWithin(place.file, place.isFolder ? folder.file : output))
+      .map((entry) => ({
+        place: place.isFolder ? place : entry.folder,
+        settings: this.resolved(entry).settings,
+      }));
     const tested = this.entries.at(-1);
     if (place.isFolder || tested === undefined) return found;
     const { settings, jars } = this.resolved(tested);

@@ -48,10 +48,11 @@ export class CheckedRoot {
     readonly location: Location,
     readonly settings: Settings,
     private readonly surroundings: Surroundings,
-    release: number,
+    /** The JVM's, if it has these classes from a jar. It looks for no versions in a folder. */
+    release: number | undefined,
   ) {
     const { volume, path } = location;
-    const hasVersions = volume !== disk && isMultiRelease(volume, path);
+    const hasVersions = release !== undefined && isMultiRelease(volume, path);
     this.folders = hasVersions ? searchOrder(`${path}META-INF/versions/${release}/`) : [path];
     this.lookahead = new Lookahead(volume);
     this.reading = this.readAnew();

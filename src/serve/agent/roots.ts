@@ -45,7 +45,7 @@ export class Roots {
   open(place: Place, loader: LoaderPath): CheckedRoot[] {
     const { source, volumes } = this;
     const root = (at: Place, settings: Settings, surroundings: Surroundings): CheckedRoot =>
-      new CheckedRoot(volumes.rootOf(at), settings, surroundings, this.release);
+      new CheckedRoot(volumes.rootOf(at), settings, surroundings, place.isFolder ? undefined : this.release);
     if (source instanceof BuiltFolders) {
       return source
         .behind(place)

@@ -1,23 +1,18 @@
 package notnull.agent;
 
-import java.io.File;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
-import java.util.Map;
-import java.util.WeakHashMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.zip.CRC32;
-import notnull.core.ClassFolders;
 
-/** Hears of every class that the JVM loads or replaces, and hands the tool those that may need it. */
+/** Hears of every class that the JVM loads or replaces, and passes on those of the program. */
 final class Transformer implements ClassFileTransformer {
-  private final JvmSettings settings;
-  private final Checker checker;
-  private final Map<ClassLoader, OfLoader> loaders = new WeakHashMap<>();
+  private final Classes classes;
+  private final boolean loads;
+  private final boolean replaces;
 
-  Transformer(JvmSettings settings, Checker checker) {
-    this.settings = settings;
-    this.checker = checker;
+  Transformer(Classes classes, boolean loads, boolean replaces) {
+    this.classes = classes;
+    this.loads = loads;
+    this.replaces = replaces;
   }
 
   @Override
@@ -26,82 +21,14 @@ final class Transformer implements ClassFileTransformer {
     if (loader == null || name == null || domain == null || isOurs(name)) {
       return null;
     }
-    OfLoader known = of(loader);
     // Some JVMs pass the class being replaced along with those that are loaded to verify it.
     if (replaced != null && replaced.getName().replace('.', '/').equals(name)) {
-      Changed before = known.changed.get(name);
-      return before == null ? null : replace(known, before, name, bytes);
+      return replaces ? classes.replace(loader, name, bytes) : null;
     }
-    String url = ClassPaths.placeOf(loader, domain, name);
-    Source source = url == null ? Source.IGNORED : sourceAt(url, loader, known);
-    return isNeeded(source.need, bytes) ? known.keep(source, name, bytes, checker.load(source, name, bytes)) : null;
-  }
-
-  /** A mocking library asks for the same class again, and a debugger brings another one. */
-  private byte[] replace(OfLoader known, Changed before, String name, byte[] bytes) {
-    if (before.checksum == checksumOf(bytes)) {
-      return before.result;
-    }
-    byte[] result = checker.swap(before.source, name, bytes, before.result);
-    return known.keep(before.source, name, bytes, result);
-  }
-
-  private Source sourceAt(String url, ClassLoader loader, OfLoader known) {
-    Source source = known.sources.get(url);
-    if (source == null) {
-      File place = ClassPaths.fileOf(url);
-      Need need = place == null ? Need.NONE : settings.needOf(place);
-      source = need == Need.NONE ? Source.IGNORED : new Source(need, url, ClassPaths.of(loader));
-      known.sources.put(url, source);
-    }
-    return source;
-  }
-
-  private OfLoader of(ClassLoader loader) {
-    OfLoader fresh = new OfLoader();
-    synchronized (loaders) {
-      OfLoader known = loaders.putIfAbsent(loader, fresh);
-      return known == null ? fresh : known;
-    }
+    return loads ? classes.load(loader, name, domain, bytes) : null;
   }
 
   private static boolean isOurs(String name) {
     return name.startsWith("notnull/agent/") || name.startsWith("notnull/core/");
-  }
-
-  private static boolean isNeeded(Need need, byte[] bytes) {
-    return need == Need.ALL_CLASSES || need == Need.CHECKED_CLASSES && ClassFolders.isRewritten(bytes);
-  }
-
-  private static long checksumOf(byte[] bytes) {
-    CRC32 checksum = new CRC32();
-    checksum.update(bytes);
-    return (long) bytes.length << Integer.SIZE | checksum.getValue();
-  }
-
-  /** What is known of one class loader. None of it refers to the loader, which can still be unloaded. */
-  private static final class OfLoader {
-    final Map<String, Source> sources = new ConcurrentHashMap<>();
-    final Map<String, Changed> changed = new ConcurrentHashMap<>();
-
-    byte[] keep(Source source, String name, byte[] given, byte[] result) {
-      if (result != null) {
-        changed.put(name, new Changed(source, checksumOf(given), result));
-      }
-      return result;
-    }
-  }
-
-  /** A class with the tool's bytes. Whatever replaces it must have the same methods, helpers included. */
-  private static final class Changed {
-    final Source source;
-    final long checksum;
-    final byte[] result;
-
-    Changed(Source source, long checksum, byte[] result) {
-      this.source = source;
-      this.checksum = checksum;
-      this.result = result;
-    }
   }
 }
