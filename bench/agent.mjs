@@ -1,8 +1,7 @@
-// node bench/agent.mjs [rounds]: what the agent adds to a JVM's time, beside JaCoCo's agent.
+// What the agent adds to a JVM's time, beside JaCoCo's agent.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { loadavg } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { defaultJdk, ROOT, run, succeed } from '../scripts/lib/jdk.mjs';
 import { FAILURE_ACCESS, GUAVA, JACOCO_AGENT, JSPECIFY } from '../scripts/lib/libraries.mjs';
 import { jar, jars, unpacked } from '../scripts/lib/maven.mjs';
@@ -85,5 +84,3 @@ export function agent(rounds) {
     );
   });
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) agent(Number(process.argv[2] ?? 7));

@@ -2,6 +2,7 @@
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { defaultJdk } from '../scripts/lib/jdk.mjs';
+import { agent } from './agent.mjs';
 import { buildTime } from './build-time.mjs';
 import { coldStart } from './cold-start.mjs';
 import { jarFiles } from './jars.mjs';
@@ -16,6 +17,7 @@ import { uses } from './uses.mjs';
 /** Each part with its rounds. A part that looks for a difference of a few percent needs more of them. */
 const PARTS = {
   maven: [mavenBuild, 7],
+  agent: [agent, 7],
   build: [buildTime, 7],
   scale: [scale, 3],
   jars: [jarFiles, 5],
