@@ -1,4 +1,5 @@
 import { internalName, packageOf } from '../classfile/names';
+import { ANNOTATED_FRAMEWORKS } from './contracts/annotated';
 import { JAKARTA } from './contracts/jakarta';
 import { JAVA_BASE } from './contracts/java-base';
 import { JAVA_DESKTOP } from './contracts/java-desktop';
@@ -24,6 +25,7 @@ export const CONTRACT_TABLES: readonly ContractTable[] = [
   JACKSON,
   KAFKA,
   HIBERNATE,
+  ANNOTATED_FRAMEWORKS,
   OTHERS,
 ];
 

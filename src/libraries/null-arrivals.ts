@@ -109,7 +109,6 @@ const ARRIVALS: Readonly<Record<string, Readonly<Record<string, ArrivalRow>>>> =
     AuthenticationPrincipal: optional('is null when nobody is signed in', undefined),
   },
   'io.micronaut.context.annotation': { Value: NULL_DEFAULT },
-  'io.micronaut.inject.autowired': { Autowired: NOT_REQUIRED },
   'jakarta.ws.rs': { 'QueryParam HeaderParam CookieParam FormParam MatrixParam': JAX_RS },
   'org.jboss.resteasy.annotations.jaxrs': {
     'QueryParam HeaderParam CookieParam FormParam MatrixParam': JAX_RS,

@@ -184,6 +184,4 @@ export const OTHERS: ContractTable = {
     ArgumentMatcher: matches(*~)`,
   'org.mockito.stubbing': `
     Answer: answer(InvocationOnMock)~`,
-  'org.springframework.cglib.proxy': `
-    MethodInterceptor: intercept(Object,Method,Object?[],MethodProxy)~`,
 };

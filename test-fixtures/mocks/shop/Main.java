@@ -80,7 +80,7 @@ public class Main {
 
   /** The code under test, as far as the mock goes. */
   static String label(Prices prices) {
-    return "costs " + prices.quote("tea");
+    return "costs ".concat(prices.quote("tea"));
   }
 
   public static void main(String[] args) {

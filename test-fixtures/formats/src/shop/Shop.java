@@ -34,9 +34,9 @@ public class Shop implements Consumer<String> {
     shop.addAll(1, java.util.Arrays.asList(none));
     shop.first(none);
     shop.name = none;
-    System.out.print(String.valueOf((Object) shop.motto));
+    System.out.print(shop.motto);
     Prices prices = item -> none;
-    System.out.print(String.valueOf((Object) prices.of(none)));
+    System.out.print(prices.of(none));
     Consumer<String> consumer = shop;
     consumer.accept(none);
   }
