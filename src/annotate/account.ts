@@ -45,7 +45,7 @@ export class Account {
         const end = failsAt ?? reliedOnAt;
         const reason = this.reason(cause);
         if (end) reason.push({ ...this.place(end), message: 'here it is rejected or dereferenced' });
-        const message = `${describeCause(cause)}, which ${failsAt ? 'always fails' : 'can fail'} on null`;
+        const message = `${describeCause(cause)}; that method ${failsAt ? 'always fails' : 'can fail'} on null`;
         return { position: nameOfNode(node), ...this.place(cause.at), message, reason };
       })
       .sort(byPlace);

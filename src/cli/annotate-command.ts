@@ -2,6 +2,7 @@ import type { AnnotateResult, ReasonStep, Remark, SourceLine } from '../annotate
 import type { CommandOptions } from '../config/options';
 import { resolveReportSettings } from '../config/resolve-settings';
 import { type AnnotateContext, annotatePaths } from '../run/annotate-paths';
+import { tuneEngine } from './engine';
 import { count, printDiagnostics, printJson, printLines, STDERR, STDOUT, write } from './output';
 import { Progress } from './progress';
 
@@ -13,7 +14,7 @@ export interface AnnotateOutput extends AnnotateContext {
 export async function annotateCommand(
   paths: readonly string[],
   options: CommandOptions,
-  { onDiff, ...context }: AnnotateOutput = {},
+  { onDiff, ...context }: AnnotateOutput = { prepare: tuneEngine },
 ): Promise<AnnotateResult> {
   const progress = options.quiet || options.json ? undefined : new Progress();
   const { diff, ...result } = await annotatePaths(paths, resolveReportSettings(options), {

@@ -6,7 +6,6 @@ import type { JavaParser } from '../annotate/source/parse';
 import type { Compilation } from '../annotate/source-files';
 import { shown } from '../files/paths';
 import type { DeclaredClass } from '../model/declared-class';
-import type { ProgressListener } from '../results';
 import type { Settings } from '../settings/settings';
 import { SourceEdits } from '../sources/source-edits';
 import { sourceRootsFor } from '../sources/source-roots';
@@ -14,6 +13,7 @@ import { Classpath } from '../workspace/classpath';
 import { Archive } from '../zip/archive';
 import { Workspace } from '../workspace/workspace';
 import { RecordedNulls } from './recorded-nulls';
+import type { RunObserver } from './rewrite-paths';
 import { UnmatchedSettings } from './unmatched';
 
 /** What a build knows of one folder of classes. Without it, the settings speak for all folders alike. */
@@ -24,8 +24,7 @@ export interface ClassFolder {
   readonly sources: readonly string[];
 }
 
-export interface AnnotateContext {
-  readonly onProgress?: ProgressListener | undefined;
+export interface AnnotateContext extends Pick<RunObserver, 'prepare' | 'onProgress'> {
   readonly classFolders?: readonly ClassFolder[];
   /** In place of the one that the settings name. */
   readonly noteFolders?: readonly string[];
@@ -43,11 +42,12 @@ function loadParser(): Promise<JavaParser> {
 export async function annotatePaths(
   paths: string | readonly string[],
   settings: Settings,
-  { onProgress, classFolders = [], noteFolders = [] }: AnnotateContext = {},
+  { prepare, onProgress, classFolders = [], noteFolders = [] }: AnnotateContext = {},
 ): Promise<AnnotateResult> {
   const recorded = await RecordedNulls.read(noteFolders, settings);
   return Workspace.use(paths, { ...settings, out: undefined }, async (workspace) => {
     const { warnings, errors } = workspace;
+    await prepare?.(workspace.classCount);
     workspace.store.keepAll();
     const unmatched = new UnmatchedSettings(settings);
     const compilations = compilationsIn(workspace, classFolders);

@@ -1,5 +1,6 @@
 import type { MemberRef } from '../../classfile/constant-pool';
 import { answerForNull, endsTheProgram, nullHandlingOf } from '../../libraries/null-handling';
+import { failsOnNull } from '../../libraries/null-arguments';
 import type { MethodNullness } from '../../verdicts/positions';
 
 // What a caller learns from a call.
@@ -58,7 +59,7 @@ export function libraryBehaviour(reference: MemberRef, nullness: MethodNullness 
   const handling = nullHandlingOf(reference);
   const first: Assurance[] = [{ kind: 'argument', n: 0 }];
   if (handling === 'rejects-null') return { ...NOTHING_ASSURED, after: first, relays: [] };
-  if (handling === 'rejects-false') return { ...NOTHING_ASSURED, after: first };
+  if (handling === 'rejects-false' || failsOnNull(reference)) return { ...NOTHING_ASSURED, after: first };
   const answer = handling && answerForNull(handling);
   if (answer !== undefined)
     return { after: [], whenTrue: answer ? [] : first, whenFalse: answer ? first : [], tests: [0] };

@@ -135,14 +135,14 @@ function parametersOf(declaration: Node): Typed[] {
 
 /** A type as the descriptor has it, but with its name only as full as it was written, as in `Map.Entry[]`. */
 export function erasureOf({ node, type, trailing }: Typed, source: SourceText): string {
-  const isArray = type.type === 'array_type';
-  const brackets = [isArray ? type.childForFieldName('dimensions') : null, trailing]
-    .flatMap((dimensions) => dimensions?.children ?? [])
-    .filter((token) => token.type === '[');
-  const name = nameOf(isArray ? type.childForFieldName('element') : type, source);
-  return (
-    bound(name, node, source) + '[]'.repeat(brackets.length + (node.type === 'spread_parameter' ? 1 : 0))
-  );
+  const count = (dimensions: Node | null): number => dimensions?.children.filter((token) => token.type === '[').length ?? 0;
+  let brackets = count(trailing) + (node.type === 'spread_parameter' ? 1 : 0);
+  let element: Node | null = type;
+  // The grammar may see `int[][]` as an array of `int[]`.
+  for (; element?.type === 'array_type'; element = element.childForFieldName('element'))
+    brackets += count(element.childForFieldName('dimensions'));
+  const name = nameOf(element, source);
+  return (element?.type === 'type_identifier' ? bound(name, node, source) : name) + '[]'.repeat(brackets);
 }
 
 /** The first bound, if the name is that of a type variable. */

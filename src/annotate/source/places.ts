@@ -51,14 +51,14 @@ export function typePlace(typed: Typed, path: string, source: SourceText): Place
   let brackets: Place[] = [];
   // The brackets after the name are the outermost, and then they count from the left.
   const enter = (outer: readonly Place[], inner: readonly Place[]): void => {
-    brackets = [...outer];
+    brackets = [...inner];
     while (type?.type === 'annotated_type' || type?.type === 'array_type') {
       const parts = partsOf(type);
       annotations = [...annotations, ...parts.filter(isAnnotation)];
-      brackets.push(...bracketsOf(partOfType(type, 'dimensions')?.children ?? [], declarators, source));
+      brackets.unshift(...bracketsOf(partOfType(type, 'dimensions')?.children ?? [], declarators, source));
       type = parts.find((part) => !isAnnotation(part));
     }
-    brackets.push(...inner);
+    brackets.unshift(...outer);
   };
 
   enter(own, ellipsis);
