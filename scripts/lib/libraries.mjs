@@ -180,3 +180,19 @@ export const ANNOTATION_JARS = [
   ERIS,
   GUAVA_JSR305,
 ];
+
+/** Libraries without nullness annotations, whose sources `annotate` is tried on. Each has what it needs to compile. */
+export const UNANNOTATED = {
+  'commons-cli:commons-cli:1.9.0': [],
+  'commons-codec:commons-codec:1.17.1': [],
+  'commons-io:commons-io:2.18.0': [],
+  'org.apache.commons:commons-lang3:3.17.0': [],
+  'org.apache.commons:commons-collections4:4.4': [],
+  'com.google.code.gson:gson:2.10.1': [],
+  'org.json:json:20240303': [],
+  'org.yaml:snakeyaml:2.4': [],
+  'org.ow2.asm:asm:9.10.1': [],
+  'info.picocli:picocli:4.7.6': [],
+  'org.antlr:antlr4-runtime:4.13.2': [],
+  'junit:junit:4.13.2': ['org.hamcrest:hamcrest-core:1.3'],
+};

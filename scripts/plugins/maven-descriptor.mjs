@@ -9,6 +9,8 @@ const GOALS = [
     help: 'Adds null checks to the test classes.' },
   { goal: 'report', mojo: 'ReportMojo', aggregator: true,
     help: 'Lists the nulls that were recorded in all modules.' },
+  { goal: 'annotate', mojo: 'AnnotateMojo', aggregator: true,
+    help: 'Writes @Nullable into the sources of all modules.' },
   { goal: 'audit', mojo: 'AuditMojo', phase: 'verify',
     help: 'Finds nulls that reach non-null positions.' },
   { goal: 'explain', mojo: 'ExplainMojo',

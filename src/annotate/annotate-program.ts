@@ -33,6 +33,8 @@ export interface Annotated extends Omit<
 > {
   /** The recorded positions that are nullable now. */
   readonly settled: ReadonlySet<string>;
+  /** Whether a module lacks the annotation, so that nothing may be written. */
+  readonly isRefused: boolean;
 }
 
 /** Finds what can be null in all the classes at once, and has it written into their sources. */
@@ -63,6 +65,8 @@ export function annotateProgram(job: AnnotateJob): Annotated {
     return lack === undefined ? [] : [{ file: compilation.name, message: `${lack}; no source was changed` }];
   });
 
+  const isRefused = errors.length > 0;
+
   const writer = new SourceWriter(job.parser, job.files, annotation);
   const { byFile, sourceless } = groupBySource(wanted, sourceOf);
   const warnings = sourceless.map((owner): Diagnostic => {
@@ -73,7 +77,7 @@ export function annotateProgram(job: AnnotateJob): Annotated {
     };
   });
   // A dry run can still show what is to come.
-  if (errors.length === 0 || settings.dryRun) {
+  if (!isRefused || settings.dryRun) {
     for (const [file, nodes] of byFile) writer.annotate(file, nodes);
     for (const unmarked of packages) writer.mark(unmarked);
   }
@@ -87,6 +91,7 @@ export function annotateProgram(job: AnnotateJob): Annotated {
   return {
     warnings,
     errors,
+    isRefused,
     annotation: annotation.name,
     annotations: account.annotations(),
     markedPackages: writer.marked.toSorted(),

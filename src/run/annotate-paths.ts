@@ -12,7 +12,7 @@ import { sourceRootsFor } from '../sources/source-roots';
 import { Classpath } from '../workspace/classpath';
 import { Archive } from '../zip/archive';
 import { Workspace } from '../workspace/workspace';
-import { RecordedNulls } from './recorded-nulls';
+import { RecordedNulls, type Recording } from './recorded-nulls';
 import type { RunObserver } from './rewrite-paths';
 import { UnmatchedSettings } from './unmatched';
 
@@ -26,8 +26,7 @@ export interface ClassFolder {
 
 export interface AnnotateContext extends Pick<RunObserver, 'prepare' | 'onProgress'> {
   readonly classFolders?: readonly ClassFolder[];
-  /** In place of the one that the settings name. */
-  readonly noteFolders?: readonly string[];
+  readonly recording?: Recording;
 }
 
 let parser: Promise<JavaParser> | undefined;
@@ -42,9 +41,9 @@ function loadParser(): Promise<JavaParser> {
 export async function annotatePaths(
   paths: string | readonly string[],
   settings: Settings,
-  { prepare, onProgress, classFolders = [], noteFolders = [] }: AnnotateContext = {},
+  { prepare, onProgress, classFolders = [], recording }: AnnotateContext = {},
 ): Promise<AnnotateResult> {
-  const recorded = await RecordedNulls.read(noteFolders, settings);
+  const recorded = await RecordedNulls.read(settings, recording);
   return Workspace.use(paths, { ...settings, out: undefined }, async (workspace) => {
     const { warnings, errors } = workspace;
     await prepare?.(workspace.classCount);
@@ -62,7 +61,7 @@ export async function annotatePaths(
       warnings.push({ message: 'no package is marked, since not all inputs were read' });
 
     const files = new SourceEdits(settings.dryRun);
-    const { settled, ...annotated } = annotateProgram({
+    const { settled, isRefused, ...annotated } = annotateProgram({
       compilations,
       recorded: recorded.nulls,
       settings: { ...settings, markPackages: settings.markPackages && isComplete },
@@ -73,15 +72,16 @@ export async function annotatePaths(
     for (const { warnings: own, name } of classes)
       warnings.push(...own.map((message) => ({ file: name, message })));
     warnings.push(...annotated.warnings);
-    errors.push(...annotated.errors, ...(settings.dryRun ? [] : await recorded.delete(settled)));
+    errors.push(...annotated.errors);
+    if (!settings.dryRun && !isRefused) errors.push(...(await recorded.delete(settled)));
     const diff = settings.dryRun ? files.diff((warning) => warnings.push(warning)) : undefined;
     return {
       ...annotated,
       ...workspace.outcome(),
       dryRun: settings.dryRun,
       classes: classes.length,
-      recorded: recorded.nulls.length,
-      settled: settled.size,
+      recorded: recorded.count,
+      settled: recorded.settledWith(settled).size,
       ...(diff && { diff }),
     };
   });

@@ -1,6 +1,6 @@
 // What the build plugins and the shared process say to each other. plugins/README.md has an example.
 
-export type ServedCommand = 'instrument' | 'restore' | 'explain' | 'audit' | 'report';
+export type ServedCommand = 'instrument' | 'restore' | 'explain' | 'audit' | 'report' | 'annotate';
 
 /** One setting as the user gave it to the build tool. */
 export interface GivenSetting {
@@ -16,6 +16,14 @@ export interface Project extends Pick<Request, 'folders' | 'outerFolders' | 'rec
   readonly classes: readonly string[];
   /** Its own settings, where they need not be those of the request. */
   readonly block?: Readonly<Record<string, GivenSetting['value'] | undefined>>;
+}
+
+/** What the compiler of one folder of classes is given, and where that module's notes are. */
+export interface CompiledFolder {
+  readonly path: string;
+  readonly classpath: readonly string[];
+  readonly sources: readonly string[];
+  readonly records: string;
 }
 
 /** One line of JSON. It carries all that counts: nothing is left over from the request before. */
@@ -44,10 +52,12 @@ export interface Request {
   readonly records?: string;
   /** The folder for JSON and SARIF output. */
   readonly reports?: string;
-  /** For `report`: the modules' folders, where a relative `records` setting starts. */
+  /** For `report` and `annotate`: the modules' folders, where a relative `records` setting starts. */
   readonly modules?: readonly string[];
-  /** For `report`: the projects with checks. Without this, each module is taken to have the usual layout. */
+  /** For the same two: the projects with checks. Without this, each module is taken to have the usual layout. */
   readonly projects?: readonly Project[];
+  /** For `annotate`: one for each of the paths. */
+  readonly compiled?: readonly CompiledFolder[];
   /** True when the settings serve other classes too, so that one which matches nothing here is no mistake. */
   readonly partOfBuild?: boolean;
   /** Whose command lines the advice gives. */

@@ -29,6 +29,20 @@ const PLACES = ['config', 'known', 'records'];
 
 /** Serves `report`, once for all the projects of a build. */
 export function reportRequest(request: Request, options: CommandOptions): Promise<Outcome> {
+  const { folders, projects } = recordingOf(request, options);
+  return reportCommand(
+    folders,
+    { ...options, allowMissing: true },
+    request.buildTool && WORDS[request.buildTool],
+    projects,
+  );
+}
+
+/** Where a build's notes and known files are. The request's paths are the usual folders of notes. */
+export function recordingOf(
+  request: Request,
+  options: CommandOptions,
+): { folders: string[]; projects: ReportedProject[] } {
   const { paths, modules = [], projects = modules.map((module) => projectOf(module, request)) } = request;
   const own = projects.map((project) => ({ project, options: optionsOf(project, request) }));
   // Each module's own folder, and whichever other the classes may have been told to write to.
@@ -42,12 +56,10 @@ export function reportRequest(request: Request, options: CommandOptions): Promis
       ...named(records, project.folders[0]),
     ]),
   ];
-  return reportCommand(
-    [...new Set(folders)],
-    { ...options, allowMissing: true },
-    request.buildTool && WORDS[request.buildTool],
-    own.map(({ project: { classes }, options: { known } }): ReportedProject => ({ classes, known })),
-  );
+  return {
+    folders: [...new Set(folders)],
+    projects: own.map(({ project: { classes }, options: { known } }) => ({ classes, known })),
+  };
 }
 
 /** A module of which the build has told only the folder. */

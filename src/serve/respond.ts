@@ -7,6 +7,7 @@ import type { CommandOptions } from '../config/options';
 import { type Diagnostic, diagnosticOf, failsStrict, type Outcome } from '../diagnostics';
 import { ioError } from '../files/io-errors';
 import { printable } from '../printable';
+import { annotateRequest } from './annotate-request';
 import { type GivenSettings, readGivenSettings } from './given-settings';
 import type { Request, Send } from './protocol';
 import { reportRequest } from './report-request';
@@ -62,6 +63,8 @@ async function run(
       return explainCommand(inputsOf(request, options), given.plugin.pattern, options);
     case 'report':
       return reportRequest(request, options);
+    case 'annotate':
+      return annotateRequest(request, options);
   }
 }
 

@@ -13,6 +13,7 @@ export interface RecordedNull {
   readonly element?: string | undefined;
   /** The position at which the same null came in. */
   readonly handedDownFrom?: string | undefined;
+  readonly isFromMock?: boolean;
 }
 
 export interface FoundNull extends RecordedNull {
@@ -46,10 +47,20 @@ function nameNodes(graph: Graph, owner: DeclaredClass, named: Map<string, Positi
   }
 }
 
-/** A null that a method was going to fail on says nothing of the methods that it showed it to first. */
+/**
+ * A mock's null says nothing of the program. Nor does one that a method was going to fail on say anything of the
+ * methods that it was shown to first.
+ */
 export function signsOf(found: readonly FoundNull[]): Sign[] {
-  const doomed = new Set(found.filter(({ nodes }) => nodes.at(0)?.failsAt).map(({ position }) => position));
+  const misleading = new Set(
+    found
+      .filter(({ nodes, isFromMock }) => isFromMock || nodes.at(0)?.failsAt)
+      .map(({ position }) => position),
+  );
   return found
-    .filter(({ nodes, handedDownFrom = '' }) => nodes.length === 1 && !doomed.has(handedDownFrom))
+    .filter(
+      ({ nodes, isFromMock, handedDownFrom = '' }) =>
+        nodes.length === 1 && !isFromMock && !misleading.has(handedDownFrom),
+    )
     .map(({ nodes: [to], detail }) => ({ kind: 'recorded', to, at: to, detail }));
 }

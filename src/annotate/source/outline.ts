@@ -135,7 +135,8 @@ function parametersOf(declaration: Node): Typed[] {
 
 /** A type as the descriptor has it, but with its name only as full as it was written, as in `Map.Entry[]`. */
 export function erasureOf({ node, type, trailing }: Typed, source: SourceText): string {
-  const count = (dimensions: Node | null): number => dimensions?.children.filter((token) => token.type === '[').length ?? 0;
+  const count = (dimensions: Node | null): number =>
+    dimensions?.children.filter((token) => token.type === '[').length ?? 0;
   let brackets = count(trailing) + (node.type === 'spread_parameter' ? 1 : 0);
   let element: Node | null = type;
   // The grammar may see `int[][]` as an array of `int[]`.

@@ -29,6 +29,8 @@ public final class NotNullPlugin implements Plugin<Project> {
   /** The first with {@code gradlePropertiesPrefixedBy}. */
   private static final String OLDEST_GRADLE = "8.0";
   private static final String REPORT = "notnullReport";
+  private static final String ANNOTATE = "notnullAnnotate";
+  private static final String ANNOTATE_INPUTS = "notnullAnnotateInputs";
   private static final String GROUP = "verification";
   /** Such as {@code test}, {@code testFixtures} and {@code integrationTest}. */
   private static final Pattern TEST_SET = Pattern.compile("tests?([A-Z].*)?|.*Tests?");
@@ -51,6 +53,7 @@ public final class NotNullPlugin implements Plugin<Project> {
           .all(set -> instrument(project, set, block, tool, seals));
       registerReading(project, "notnullAudit", "audit", "Finds nulls that reach non-null positions.", tool);
       registerReading(project, "notnullExplain", "explain", "Shows each position's verdict and its reason.", tool);
+      registerAnnotateInputs(project, tool);
       // A task that may not be up to date is not taken from the build cache either.
       Spec<Task> notRecording = new NotRecording(tool.settings());
       // As a Task, since the outputs of a Test have a type that is not part of Gradle's public API.
@@ -58,7 +61,7 @@ public final class NotNullPlugin implements Plugin<Project> {
       project.getTasks().withType(Test.class).configureEach(runWhileRecording);
       project.getTasks().withType(Test.class).configureEach(test -> AgentArguments.giveTo(test, tool));
     });
-    registerReport(project);
+    registerForBuild(project);
   }
 
   private static void instrument(
@@ -100,8 +103,25 @@ public final class NotNullPlugin implements Plugin<Project> {
     });
   }
 
-  /** One report serves the build, since a test notes the nulls of every project that it uses. */
-  private static void registerReport(Project project) {
+  private static void registerAnnotateInputs(Project project, ProjectTool tool) {
+    project.getTasks().register(ANNOTATE_INPUTS, AnnotateInputsTask.class, task -> {
+      task.setDescription("Tells " + ANNOTATE + " how this project is compiled.");
+      task.getFile().set(project.getLayout().getBuildDirectory().file(AnnotateInputsTask.FILE));
+      task.getCompiled().from(ofCheckedSets(project, tool, set -> set.getOutput().getClassesDirs()));
+      task.describe(tool, project.provider(() -> {
+        List<AnnotateInputsTask.CompiledSet> sets = new ArrayList<>();
+        for (SourceSet set : project.getExtensions().getByType(SourceSetContainer.class)) {
+          if (!isForTests(set) || tool.settings().checksTests()) {
+            sets.add(new AnnotateInputsTask.CompiledSet(set));
+          }
+        }
+        return sets;
+      }));
+    });
+  }
+
+  /** These serve the whole build, since a null goes from one project to another. */
+  private static void registerForBuild(Project project) {
     Project root = project.getRootProject();
     if (!root.getTasks().getNames().contains(REPORT)) {
       BuildProjects projects = new BuildProjects(root);
@@ -119,9 +139,21 @@ public final class NotNullPlugin implements Plugin<Project> {
           task.mustRunAfter(each.getTasks().withType(Test.class), each.getTasks().withType(JavaExec.class));
         }
       });
+      root.getTasks().register(ANNOTATE, NotNullAnnotateTask.class, task -> {
+        task.setGroup(GROUP);
+        task.setDescription("Writes @Nullable into the sources of all projects.");
+        task.use(tool, projects);
+        for (Project each : root.getAllprojects()) {
+          task.getDescriptions().from((Callable<Object>) () ->
+              each.getTasks().getNames().contains(ANNOTATE_INPUTS) ? each.getTasks().named(ANNOTATE_INPUTS) : null);
+          task.getProjectFolders().from(each.getProjectDir());
+          task.mustRunAfter(each.getTasks().withType(Test.class), each.getTasks().withType(JavaExec.class));
+        }
+      });
     }
     if (!project.equals(root)) {
       project.getTasks().register(REPORT, task -> task.dependsOn(":" + REPORT));
+      project.getTasks().register(ANNOTATE, task -> task.dependsOn(":" + ANNOTATE));
     }
   }
 

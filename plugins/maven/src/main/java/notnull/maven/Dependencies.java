@@ -3,6 +3,7 @@ package notnull.maven;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import notnull.core.ToolException;
 import org.apache.maven.RepositoryUtils;
@@ -27,13 +28,33 @@ final class Dependencies {
 
   static List<File> classpath(PlexusContainer container, MavenSession session, MavenProject project, ClassSet classes)
       throws ToolException {
+    return classpath(container, session, project, classes, Collections.emptyList());
+  }
+
+  /** Takes the folders of {@code unbuilt} modules, which a goal that runs by itself could not resolve. */
+  static List<File> classpath(
+      PlexusContainer container, MavenSession session, MavenProject project, ClassSet classes,
+      List<MavenProject> unbuilt) throws ToolException {
     List<File> entries = new ArrayList<>();
     if (classes == ClassSet.TEST && !ClassSet.MAIN.folder(project).equals(classes.folder(project))) {
       entries.add(ClassSet.MAIN.folder(project));
     }
     DependencyResolutionRequest request =
         new DefaultDependencyResolutionRequest(project, session.getRepositorySession());
-    request.setResolutionFilter((node, parents) -> isOnClasspath(node.getDependency(), classes));
+    request.setResolutionFilter((node, parents) -> {
+      Dependency dependency = node.getDependency();
+      if (!isOnClasspath(dependency, classes)) {
+        return false;
+      }
+      for (MavenProject module : unbuilt) {
+        if (module.getGroupId().equals(dependency.getArtifact().getGroupId())
+            && module.getArtifactId().equals(dependency.getArtifact().getArtifactId())) {
+          entries.add(ClassSet.MAIN.folder(module));
+          return false;
+        }
+      }
+      return true;
+    });
     try {
       ProjectDependenciesResolver resolver = container.lookup(ProjectDependenciesResolver.class);
       for (Dependency dependency : resolver.resolve(request).getResolvedDependencies()) {
