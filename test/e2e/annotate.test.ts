@@ -72,9 +72,8 @@ test('Maven: three commands give a marked and checked reactor', () => {
   const folders = ['lib', 'app'].map((name) => join(root, name, 'target/classes'));
   const annotate = ['notnull:annotate', '-Dnotnull.implicit', '-Dnotnull.markPackages'];
 
-  build(['compile', '-Dnotnull.implicit', '-Dnotnull.onNull=record']);
-  const flags = [`-Dnotnull.records=${join(root, 'app/target/notnull-records')}`];
-  expect(java(folders, 'app.Till', { flags }).output).toBe('');
+  build(['process-classes', '-Dnotnull.implicit', '-Dnotnull.onNull=record']);
+  expect(java(folders, 'app.Till').output).toBe('');
   expect(build(annotate, 1)).toMatch(
     /app\/target\/classes: @org.jspecify.annotations.Nullable is not on the classpath/,
   );
@@ -82,7 +81,7 @@ test('Maven: three commands give a marked and checked reactor', () => {
 
   writeFiles(root, { 'app/pom.xml': app(jspecify) });
   expectFinished(root, build(annotate));
-  build(['compile']);
+  build(['process-classes']);
   expectChecked(folders);
 });
 
