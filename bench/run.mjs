@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { defaultJdk } from '../scripts/lib/jdk.mjs';
 import { agent } from './agent.mjs';
+import { annotate } from './annotate.mjs';
 import { buildTime } from './build-time.mjs';
 import { coldStart } from './cold-start.mjs';
 import { jarFiles } from './jars.mjs';
@@ -20,6 +21,7 @@ const PARTS = {
   agent: [agent, 7],
   build: [buildTime, 7],
   scale: [scale, 3],
+  annotate: [annotate, 3],
   jars: [jarFiles, 5],
   uses: [uses, 11],
   known: [knownFile, 21],
