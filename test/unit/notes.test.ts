@@ -118,11 +118,10 @@ test('the folder is made with all those above it', () => {
 });
 
 test('a repeated failure is remembered for a short while, in classes of Java 7 and later', async () => {
-  // 130 sites need two banks. The lambda gives `Again` a table of bootstrap methods, which `Plain` lacks.
-  const names = Array.from({ length: 130 }, (_, i) => `m${i}`);
-  const plain = (name) => `class ${name} {
-    ${names.map((method) => `static void ${method}(String a) {}`).join(' ')}
-    static void fail() { ${names.map((method) => `${method}(null);`).join(' ')} } }`;
+  // Sites 0 and 128 have one number in two banks. A lambda gives `Again` the bootstrap table that the others lack.
+  const methods = Array.from({ length: 130 }, (_, i) => `static void m${i}(String a) {}`).join(' ');
+  const plain = (name) => `class ${name} { ${methods}
+    static void fail() { m0(null); m128(null); } }`;
   const versions = { Java5: 49, Java6: 50, Java7: 51 };
   const folder = compile(
     {
@@ -146,7 +145,7 @@ test('a repeated failure is remembered for a short while, in classes of Java 7 a
         }
         public static void main(String[] args) throws Exception {
           System.out.println(returning(args[0] + "/5", Java5::fail) + " " + returning(args[0] + "/6", Java6::fail));
-          System.out.println(returning(args[0] + "/7", Java7::fail) < 130);
+          System.out.println(returning(args[0] + "/7", Java7::fail));
           File other = use(args[0] + "/other");
           Java7.fail();
           System.out.println(count(other) + " " + returning(args[0] + "/8", () -> take(null)));
@@ -163,7 +162,7 @@ test('a repeated failure is remembered for a short while, in classes of Java 7 a
   }
   const compiled = copyOf(folder);
   await instrument(folder, { implicit: true, onNull: 'record' });
-  expect(java(folder, ['Again', scratch()])).toMatchObject({ status: 0, output: '130 130\ntrue\n130 0\n' });
+  expect(java(folder, ['Again', scratch()])).toMatchObject({ status: 0, output: '2 2\n0\n2 0\n' });
   await restore(folder);
   expect(differences(folder, compiled)).toEqual([]);
 });

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.gradle.api.Project;
@@ -22,17 +23,22 @@ final class BuildProjects {
   /** The member that holds the build folder of a project that leaves its classes to the agent. */
   static final String BUILT_FOR_AGENT = "builtForAgent";
 
-  private static final String LIST = "notnullProjects";
+  private static final String DESCRIPTIONS = "notnullProjects";
+  /** A list of its own, since every archive asks, and a build may have hundreds of projects. */
+  private static final String RECORDING = "notnullRecording";
 
   private final Provider<List<Map<String, Object>>> descriptions;
 
   BuildProjects(Project project) {
-    List<Supplier<Map<String, Object>>> all = listOf(project.getGradle());
+    List<Supplier<Map<String, Object>>> all = listOf(project.getGradle(), DESCRIPTIONS);
     descriptions = project.provider(() -> all.stream().map(Supplier::get).collect(Collectors.toList()));
   }
 
   static void add(Project project, ProjectTool tool, Supplier<Collection<File>> classes) {
-    listOf(project.getGradle()).add(() -> {
+    AtomicReference<Boolean> records = new AtomicReference<>();
+    listOf(project.getGradle(), RECORDING).add(
+        () -> records.updateAndGet(known -> known == null ? tool.settings().namedFiles().isRecording() : known));
+    listOf(project.getGradle(), DESCRIPTIONS).add(() -> {
       UserSettings settings = tool.settings();
       Map<String, Object> description = new LinkedHashMap<>();
       description.put("folders", settings.folders());
@@ -40,7 +46,6 @@ final class BuildProjects {
       description.put("block", settings.plainBlock());
       description.put("classes", classes.get());
       description.put("records", new File(tool.buildFolder(), ProjectTool.RECORDS));
-      description.put("isRecording", settings.namedFiles().isRecording());
       description.put(BUILT_FOR_AGENT, tool.isInAgentMode() ? tool.buildFolder() : null);
       return description;
     });
@@ -51,8 +56,10 @@ final class BuildProjects {
     return descriptions.get();
   }
 
-  boolean anyRecords() {
-    return all().stream().anyMatch(project -> (Boolean) project.get("isRecording"));
+  /** Whether any of them asks for checks that record. */
+  static Provider<Boolean> anyRecords(Project project) {
+    List<Supplier<Boolean>> all = listOf(project.getGradle(), RECORDING);
+    return project.provider(() -> all.stream().anyMatch(Supplier::get));
   }
 
   /** What the blocks of all the projects in a build agree on, and over that the block of its root. */
@@ -77,16 +84,16 @@ final class BuildProjects {
   }
 
   @SuppressWarnings("unchecked")
-  private static List<Supplier<Map<String, Object>>> listOf(Gradle build) {
+  private static <T> List<Supplier<T>> listOf(Gradle build, String name) {
     if (build.getParent() != null) {
-      return listOf(build.getParent());
+      return listOf(build.getParent(), name);
     }
     ExtraPropertiesExtension shared = build.getExtensions().getExtraProperties();
     synchronized (shared) {
-      if (!shared.has(LIST)) {
-        shared.set(LIST, new CopyOnWriteArrayList<>());
+      if (!shared.has(name)) {
+        shared.set(name, new CopyOnWriteArrayList<>());
       }
-      return (List<Supplier<Map<String, Object>>>) shared.get(LIST);
+      return (List<Supplier<T>>) shared.get(name);
     }
   }
 }

@@ -14,6 +14,7 @@ import org.gradle.api.Action;
 import org.gradle.api.GradleException;
 import org.gradle.api.Task;
 import org.gradle.api.file.FileTreeElement;
+import org.gradle.api.provider.Provider;
 import org.gradle.api.specs.Spec;
 import org.gradle.api.tasks.bundling.AbstractArchiveTask;
 
@@ -22,17 +23,17 @@ import org.gradle.api.tasks.bundling.AbstractArchiveTask;
  * whether the archive may count as up to date: not while there is something to say. It starts no process.
  */
 final class Packaging implements Action<Task>, Spec<Task> {
-  private final BuildProjects projects;
+  private final Provider<Boolean> asksForRecording;
   private final List<Seal> seals;
 
-  private Packaging(BuildProjects projects, List<Seal> seals) {
-    this.projects = projects;
+  private Packaging(Provider<Boolean> asksForRecording, List<Seal> seals) {
+    this.asksForRecording = asksForRecording;
     this.seals = seals;
   }
 
   /** The seals are those of the project's compile tasks, which Gradle may set up later. */
   static void guard(Task archive, ProjectTool tool, List<Seal> seals) {
-    Packaging guard = new Packaging(new BuildProjects(archive.getProject()), seals);
+    Packaging guard = new Packaging(BuildProjects.anyRecords(archive.getProject()), seals);
     tool.register(archive);
     archive.doFirst("compare the null checks with the settings", guard);
     archive.getOutputs().upToDateWhen(guard);
@@ -40,7 +41,7 @@ final class Packaging implements Action<Task>, Spec<Task> {
 
   @Override
   public boolean isSatisfiedBy(Task task) {
-    return !projects.anyRecords() && breaches(task, unsealed -> { }).isEmpty();
+    return !asksForRecording.get() && breaches(task, unsealed -> { }).isEmpty();
   }
 
   @Override
@@ -56,7 +57,7 @@ final class Packaging implements Action<Task>, Spec<Task> {
     if (recording.isEmpty()) {
       return;
     }
-    if (!projects.anyRecords()) {
+    if (!asksForRecording.get()) {
       throw new GradleException("notnull: " + archive + " is not built, since it would get classes that record nulls,"
           + " which this build does not ask for: " + Seal.some(recording) + ". Build those again without"
           + " onNull=record.");
