@@ -132,7 +132,7 @@ describe('the build cache', () => {
     });
     const release = (flags = [], env = {}) => {
       const output = mavenIn(root, MAVEN_NEWEST)(['clean', 'package', ...flags], { env });
-      const built = output.includes('Saved Build') ? 'stored' : 'not stored';
+      const built = /Saved Build .*example.app/.test(output) ? 'stored' : 'not stored';
       const source = output.includes('(cached): compiler:compile') ? 'cached' : built;
       return { output, result: `${source}, ${nullIn(root, 'app/target/app-1.jar')}` };
     };
