@@ -43,8 +43,8 @@ public class Main {
     new Main().rename(new Object[1]);
     names.greet(nothing);
     Names.log(nothing);
-    String.valueOf((Object) names.find(nothing));
-    String.valueOf((Object) new Main().unset);
+    new java.util.concurrent.atomic.AtomicReference<>(names.find(nothing));
+    new java.util.concurrent.atomic.AtomicReference<>(new Main().unset);
   }
 
   public static void main(String[] args) throws InterruptedException {
