@@ -1,5 +1,5 @@
 import { declarationAnnotations, parameterAnnotations, typeAnnotations } from '../classfile/annotations';
-import { moduleDeclaration } from '../classfile/membership';
+import { type ModuleDeclaration, moduleDeclaration } from '../classfile/membership';
 import { binaryName, packageOf } from '../classfile/names';
 import type { DeclaredClass } from '../model/declared-class';
 import { originOf } from '../origin/origin';
@@ -28,10 +28,11 @@ export function lackingFor(
     return undefined;
   const isJSpecify = home === JSPECIFY.package;
   const [{ root }] = classes;
-  const own = root.finder.moduleInfo()?.file;
+  const info = root.finder.moduleInfo();
+  const own = info && moduleDeclaration(info.file);
   const declaring = root.finder.find(annotation)?.root.finder.moduleInfo()?.file;
   const needed = isJSpecify ? JSPECIFY.module : declaring && moduleDeclaration(declaring)?.name;
-  const readable = own && readableModules(moduleDeclaration(own)?.name, all);
+  const readable = own && readableModules(own, all);
   // An automatic module has no declaration to name it, so any module from outside may be it.
   const isRead =
     !readable || (needed ? readable.has(needed) : [...readable].some((name) => mayBeLibrary(name, all)));
@@ -66,22 +67,20 @@ function usesAnnotationOf(home: string, owner: DeclaredClass): boolean {
   );
 }
 
-function declarationsAmong(
-  all: readonly DeclaredClass[],
-): NonNullable<ReturnType<typeof moduleDeclaration>>[] {
+function declarationsAmong(all: readonly DeclaredClass[]): ModuleDeclaration[] {
   return all.flatMap(({ file }) => (file.name === 'module-info' && moduleDeclaration(file)) || []);
 }
 
-function readableModules(name: string | undefined, all: readonly DeclaredClass[]): Set<string | undefined> {
+function readableModules({ requires }: ModuleDeclaration, all: readonly DeclaredClass[]): Set<string> {
   const declarations = declarationsAmong(all);
-  const readable = new Set([name]);
-  for (const one of readable) {
-    for (const required of declarations.find((module) => module.name === one)?.requires ?? [])
-      if (one === name || required.isTransitive) readable.add(required.name);
+  const readable = new Set(requires.map(({ name }) => name));
+  for (const name of readable) {
+    for (const required of declarations.find((module) => module.name === name)?.requires ?? [])
+      if (required.isTransitive) readable.add(required.name);
   }
   return readable;
 }
 
-function mayBeLibrary(name: string | undefined, all: readonly DeclaredClass[]): boolean {
-  return !/^(java|jdk)\./.test(name ?? '') && !declarationsAmong(all).some((module) => module.name === name);
+function mayBeLibrary(name: string, all: readonly DeclaredClass[]): boolean {
+  return !/^(java|jdk)\./.test(name) && !declarationsAmong(all).some((module) => module.name === name);
 }
