@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { type ClassFile, isSynthetic, type Member } from '../classfile/class-file';
+import type { ClassFile, Member } from '../classfile/class-file';
 import { codeOf, lineAt } from '../classfile/code';
 import { simpleName } from '../classfile/names';
 import { Access } from '../classfile/tables';
@@ -54,7 +54,6 @@ export function noteOf({ place, owner, member, position, name, contents }: Subje
         entry('generated', verdict.declared && 'true') +
         entry('source', sourcePathOf(file)),
       entry('line', line?.toString()) +
-        entry('until', place === 'parameter' ? nextOverload(file, member, line)?.toString() : undefined) +
         entry('bridge', isInMethod ? bridgeLine(file, member)?.toString() : undefined) +
         entry('own', own && testAndLine(own)),
     ],
@@ -64,16 +63,6 @@ export function noteOf({ place, owner, member, position, name, contents }: Subje
 /** The end of a note's name. A class holds this text if one of its checks records the position. */
 export function noteDigest(position: string): string {
   return createHash('sha256').update(position).digest('hex').slice(0, DIGEST_LENGTH);
-}
-
-/** The first line of the next method of the same name. A stack frame tells overloads apart only by its line. */
-function nextOverload(file: ClassFile, method: Member, line: number = Infinity): number | undefined {
-  const later = file.membersNamed(file.nameOf(method)).flatMap((other) => {
-    const code = isSynthetic(other) ? undefined : codeOf(file, other);
-    const first = code && lineAt(code, 0);
-    return first !== undefined && first > line ? first : [];
-  });
-  return later.length === 0 ? undefined : Math.min(...later);
 }
 
 /** A compiler gives all of a class's bridges one line. */

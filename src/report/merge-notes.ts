@@ -27,6 +27,8 @@ export interface ClassFacts {
   /** The nullable annotations of its written code, the most used first. */
   readonly nullables: readonly UsedAnnotation[];
   isMended(stored: StoredNote): boolean;
+  /** The first line of the next method with the name of the note's own. */
+  nextOverload(note: Note): number | undefined;
   mockBehind(note: Note, frame: NotedFrame, tests: readonly string[]): string | undefined;
 }
 
@@ -58,7 +60,7 @@ export function mergeNotes(
     const next = recorded(stored, facts);
     const earlier = merged.get(note.position);
     const chosen = earlier === undefined || (earlier.fromTest && !next.fromTest) ? next : earlier;
-    if (chosen === next) untilLines.set(note.position, note.untilLine);
+    if (chosen === next) untilLines.set(note.position, facts.nextOverload(note));
     merged.set(note.position, {
       ...chosen,
       known: isKnown(note) && earlier?.known !== false,

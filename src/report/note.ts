@@ -28,8 +28,6 @@ export interface Note {
   readonly generated: boolean;
   readonly source: string | undefined;
   readonly line: number | undefined;
-  /** The first line of the method's next overload. */
-  readonly untilLine: number | undefined;
   /** Where the null lay, as in `value, index 2`. */
   readonly element: string | undefined;
   /** The line that stack frames give for the compiler's bridges to this method. */
@@ -69,7 +67,7 @@ export function parseNote(text: string): NoteReading {
   const [name, reason, nullable, ownCheck, source] = ['name', 'reason', 'nullable', 'own', 'source'].map(
     (key) => values.get(key),
   );
-  const [line, untilLine, bridgeLine] = ['line', 'until', 'bridge'].map((key) => lineNumber(values.get(key)));
+  const [line, bridgeLine] = ['line', 'bridge'].map((key) => lineNumber(values.get(key)));
   return {
     kind: 'note',
     note: {
@@ -82,7 +80,6 @@ export function parseNote(text: string): NoteReading {
       generated: values.get('generated') === 'true',
       source,
       line,
-      untilLine,
       element: values.get('element'),
       bridgeLine,
       stack,

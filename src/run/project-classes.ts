@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { NotNullError } from '../errors';
 import { positionClass } from '../model/position-name';
-import { BuiltClass } from '../report/mended';
+import { BuiltClass } from '../report/built-class';
 import type { ClassFacts, StoredNote } from '../report/merge-notes';
 import { mockBehind } from '../report/mock-results';
 import { classPart, KnownPositions } from '../settings/known-positions';
@@ -9,7 +9,12 @@ import type { Settings } from '../settings/settings';
 import { NullableUsage } from '../verdicts/nullable-spelling';
 import { Workspace } from '../workspace/workspace';
 
-const NO_FACTS: ClassFacts = { nullables: [], isMended: () => false, mockBehind: () => undefined };
+const NO_FACTS: ClassFacts = {
+  nullables: [],
+  isMended: () => false,
+  nextOverload: () => undefined,
+  mockBehind: () => undefined,
+};
 
 /**
  * Runs `work` with what the project's classes tell about some notes. A report needs no classes, so one that
@@ -36,6 +41,7 @@ export async function withProjectClasses<Result>(
         const classes = copies.get(classPart(note.position)) ?? [];
         return classes.length > 0 && classes.every((built) => built.hasMended(note, written));
       },
+      nextOverload: (note) => copies.get(classPart(note.position))?.at(0)?.nextOverload(note),
       mockBehind(note, frame, tests) {
         try {
           return mockBehind(note, frame, tests, (name) => workspace.store.find(name));

@@ -1,6 +1,9 @@
+import { isSynthetic } from '../classfile/class-file';
+import { codeOf, lineAt } from '../classfile/code';
 import { noteDigest } from '../instrument/notes';
 import { RECORD } from '../instrument/recorder';
 import type { DeclaredClass } from '../model/declared-class';
+import { positionParts } from '../settings/position-grammar';
 import type { Contents } from '../verdicts/elements';
 import { type NamedPosition, namedPositions } from '../verdicts/named-positions';
 import type { Verdict } from '../verdicts/verdict';
@@ -13,6 +16,7 @@ import type { Note } from './note';
 export class BuiltClass {
   private readonly positions: ReadonlyMap<string, NamedPosition>;
   private readonly keepsOwnChecks: boolean;
+  private readonly firstLines: readonly { readonly name: string; readonly line: number }[];
 
   /** @param built when its file was written, in milliseconds */
   constructor(
@@ -22,6 +26,19 @@ export class BuiltClass {
   ) {
     this.positions = new Map([...namedPositions(owner)].map((position) => [position.name, position]));
     this.keepsOwnChecks = owner.root.settings.keepOwnChecks;
+    const { file } = owner;
+    this.firstLines = file.methods.flatMap((method) => {
+      const code = isSynthetic(method) ? undefined : codeOf(file, method);
+      const line = code && lineAt(code, 0);
+      return line === undefined ? [] : { name: file.nameOf(method), line };
+    });
+  }
+
+  /** The first line of the next method of the same name. Undefined too if the lines have moved since the note. */
+  nextOverload({ position, line = 0 }: Note): number | undefined {
+    const { member } = positionParts(position);
+    const starts = this.firstLines.flatMap((method) => (method.name === member ? method.line : []));
+    return starts.includes(line) ? starts.sort((a, b) => a - b).find((start) => start > line) : undefined;
   }
 
   /** Whether the null of a note on one of its positions would no longer fail. */
