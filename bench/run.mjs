@@ -18,7 +18,7 @@ import { uses } from './uses.mjs';
 /** Each part with its rounds. A part that looks for a difference of a few percent needs more of them. */
 const PARTS = {
   maven: [mavenBuild, 7],
-  agent: [agent, 7],
+  agent: [agent, 5],
   build: [buildTime, 7],
   scale: [scale, 3],
   annotate: [annotate, 3],

@@ -553,13 +553,13 @@ describe('working ahead', () => {
     const folder = scratch();
     writeFiles(
       folder,
-      Object.fromEntries(['a/1', 'a/2', 'a/3', 'a/4', 'b/1', 'b/2'].map((name) => [`${name}.class`, ''])),
+      Object.fromEntries(['a/1', 'a/2', 'a/2$1', 'a/4', 'b/1', 'b/2'].map((name) => [`${name}.class`, ''])),
     );
     writeFiles(folder, { 'a/5.txt': '' });
     const lookahead = new Lookahead(disk);
-    const guesses = ['a/2', 'b/1', 'a/4', 'a/3'].map((name) => lookahead.after(`${folder}/${name}.class`));
+    const guesses = ['a/2', 'b/1', 'a/4', 'a/2$1'].map((name) => lookahead.after(`${folder}/${name}.class`));
     expect(guesses.map((path) => path?.slice(folder.length))).toEqual([
-      '/a/3.class',
+      '/a/2$1.class',
       '/b/2.class',
       '/a/1.class',
       undefined,

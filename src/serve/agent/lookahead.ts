@@ -2,6 +2,8 @@ import { readdirSync } from 'node:fs';
 import { Archive } from '../../zip/archive';
 import type { Volume } from '../../files/volume';
 
+const ENDING = '.class';
+
 /** Guesses which class of a volume the JVM will load next: the next one in the package that it has come to last. */
 export class Lookahead {
   /** The likeliest last. */
@@ -18,7 +20,7 @@ export class Lookahead {
     const folder = folderOf(path);
     if (!this.listedFolders.has(folder)) {
       this.listedFolders.add(folder);
-      const paths = this.classesIn(folder).sort();
+      const paths = this.classesIn(folder).sort(outerFirst);
       const next = paths.indexOf(path) + 1;
       for (const guess of [...paths.slice(next), ...paths.slice(0, next)].reverse()) this.guesses.push(guess);
     }
@@ -31,8 +33,13 @@ export class Lookahead {
   private classesIn(folder: string): string[] {
     const { volume } = this;
     if (volume instanceof Archive) return (this.archiveListing ??= byFolder(volume)).get(folder) ?? [];
-    return readdirSync(folder).flatMap((name) => (name.endsWith('.class') ? [folder + name] : []));
+    return readdirSync(folder).flatMap((name) => (name.endsWith(ENDING) ? [folder + name] : []));
   }
+}
+
+/** By the classes' names, since `Shop.class` would come after `Shop$Cart.class`. */
+function outerFirst(a: string, b: string): number {
+  return a.slice(0, -ENDING.length) < b.slice(0, -ENDING.length) ? -1 : 1;
 }
 
 function folderOf(path: string): string {

@@ -1,8 +1,6 @@
 package notnull.agent;
 
-import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -79,16 +77,19 @@ final class Channel {
     awaitExit();
   }
 
-  private static byte[] encode(List<Object> parts) throws IOException {
-    ByteArrayOutputStream buffer = new ByteArrayOutputStream();
-    DataOutputStream out = new DataOutputStream(buffer);
-    out.writeInt(0);
-    for (Object part : parts) {
-      byte[] bytes = part instanceof byte[] ? (byte[]) part : part.toString().getBytes(StandardCharsets.UTF_8);
-      out.writeInt(bytes.length);
-      out.write(bytes);
+  private static byte[] encode(List<Object> request) {
+    byte[][] parts = new byte[request.size()][];
+    int size = 0;
+    for (int i = 0; i < parts.length; i++) {
+      Object part = request.get(i);
+      parts[i] = part instanceof byte[] ? (byte[]) part : part.toString().getBytes(StandardCharsets.UTF_8);
+      size += Integer.BYTES + parts[i].length;
     }
-    return ByteBuffer.wrap(buffer.toByteArray()).putInt(buffer.size() - Integer.BYTES).array();
+    ByteBuffer message = ByteBuffer.allocate(Integer.BYTES + size).putInt(size);
+    for (byte[] part : parts) {
+      message.putInt(part.length).put(part);
+    }
+    return message.array();
   }
 
   private static List<byte[]> decode(ByteBuffer message) {
