@@ -5,9 +5,15 @@ import { jars } from '../../scripts/lib/maven.mjs';
 import { notnullJson } from '../support/java';
 import { PART_ONLY } from './part';
 
+/** They hold over 2,000 generated classes with no source file, which no default reaches. */
+const MOSTLY_GENERATED = /:(caffeine|groovy):/;
+const LIBRARIES = Object.values(CORPUS)
+  .flat()
+  .filter((library) => !MOSTLY_GENERATED.test(library));
+
 describe.skipIf(PART_ONLY)('defaults give way at under 3% of the checks', () => {
   test.each([[[]], [['--implicit']]])('with the flags %j', (flags) => {
-    const libraries = jars(...Object.values(CORPUS).flat());
+    const libraries = jars(...LIBRARIES);
     const [left, all] = [[], ['--strict-defaults']].map((more) => {
       const { errors, checks } = notnullJson([
         ...libraries,

@@ -1,5 +1,5 @@
 import { type Annotation, declarationAnnotations } from '../../classfile/annotations';
-import { Attr, type Member } from '../../classfile/class-file';
+import { Attr, type Attributed, type Member } from '../../classfile/class-file';
 import { simpleName } from '../../classfile/names';
 import { isInjection, isManaged } from '../../libraries/containers';
 import type { DeclaredClass } from '../../model/declared-class';
@@ -30,8 +30,10 @@ function signOfContainer(owner: DeclaredClass): Annotation | undefined {
 
 function forContainer(owner: DeclaredClass): ForContainer | undefined {
   const { file } = owner;
+  const hasAnnotations = ({ has }: Attributed): boolean => (has & Attr.RuntimeVisibleAnnotations) !== 0;
+  if (!hasAnnotations(file) && !file.methods.some(hasAnnotations)) return undefined;
   const constructors = file.methods.filter((method) => file.nameOf(method) === '<init>');
-  const isAnnotated = [file, ...constructors].some(({ has }) => (has & Attr.RuntimeVisibleAnnotations) !== 0);
+  const isAnnotated = [file, ...constructors].some(hasAnnotations);
   const bare = constructors.length > 1 && isAnnotated ? bareConstructorOf(owner) : undefined;
   // The nulls that a generator was told to write have no checks anyway.
   const sign = bare && unlessDamaged(() => (originOf(owner, bare) ? undefined : signOfContainer(owner)));

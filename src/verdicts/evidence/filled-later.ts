@@ -7,7 +7,7 @@ import { ownField, returnedField } from '../../model/accessors';
 import type { DeclaredClass } from '../../model/declared-class';
 import { isPrimitive, type MethodNullness } from '../positions';
 import { vocabularyOf } from '../vocabulary';
-import { bareObjectOf } from './bare-constructor';
+import { bareConstructorOf, bareObjectOf } from './bare-constructor';
 import { type Found, NOTHING } from './found';
 import { fieldsOfSetter, isSetter } from './property-links';
 import { unlessDamaged } from './readable';
@@ -23,7 +23,7 @@ export function evidenceInGetter(
 ): readonly Found[] {
   const { file } = owner;
   if (parameters.length > 0 || isPrimitive(result) || isStatic(member)) return NOTHING;
-  if (codeOf(file, member)?.length !== PLAIN_GETTER_LENGTH || !owner.once(hasOpenFields)) return NOTHING;
+  if (codeOf(file, member)?.length !== PLAIN_GETTER_LENGTH || !owner.once(mayBeFilled)) return NOTHING;
   const field = ownField(file, returnedField(instructionsOf(file, member)));
   if (field === undefined || (field.access & Access.FINAL) !== 0) return NOTHING;
   const setter = owner.once(setters).get(field);
@@ -40,8 +40,9 @@ function isDeclaredNullable({ file, root }: DeclaredClass, field: Member): boole
   return mark?.nullness === 'nullable';
 }
 
-function hasOpenFields({ file }: DeclaredClass): boolean {
-  return file.fields.some(({ access }) => (access & (Access.FINAL | Access.STATIC)) === 0);
+function mayBeFilled(owner: DeclaredClass): boolean {
+  const isOpen = ({ access }: Member): boolean => (access & (Access.FINAL | Access.STATIC)) === 0;
+  return owner.file.fields.some(isOpen) && bareConstructorOf(owner) !== undefined;
 }
 
 /** By field. */
