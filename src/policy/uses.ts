@@ -78,7 +78,7 @@ export function usesIn(owner: DeclaredClass, code: Code, scan: CodeScan): Use[] 
       pc,
       reference,
       target,
-      omissions: target.kind === 'declared' ? new Map() : NO_OMISSIONS,
+      omissions: target.kind === 'declared' ? new Map<Position, Omission>() : NO_OMISSIONS,
     });
   }
   try {
