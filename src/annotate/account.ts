@@ -2,7 +2,7 @@ import type { Member } from '../classfile/class-file';
 import { codeOf, lineAt } from '../classfile/code';
 import type { DeclaredClass } from '../model/declared-class';
 import { type SourceFile, sourcePathOf } from '../model/source-file';
-import type { Cause, CodePlace, PositionNode, Sign } from './inference/graph';
+import type { Cause, CodePlace, PositionNode } from './inference/graph';
 import type { FoundNull } from './inference/recorded';
 import type { ReasonStep, Remark, SourceLine, WrittenAnnotation } from './result';
 import type { Omission, SourceWriter } from './source-writer';
@@ -51,12 +51,8 @@ export class Account {
       .sort(byPlace);
   }
 
-  /** @param initialised the unset fields that are taken to be set before their use */
-  left(
-    nodes: readonly PositionNode[],
-    recorded: readonly FoundNull[],
-    initialised: readonly Sign[],
-  ): Remark[] {
+  /** @param trusted why some fields can be null that are taken to be set whenever they are used */
+  left(nodes: readonly PositionNode[], recorded: readonly FoundNull[], trusted: readonly Cause[]): Remark[] {
     const remark = (node: PositionNode, place: SourceLine, message: string): Remark => ({
       position: nameOfNode(node),
       ...place,
@@ -87,13 +83,13 @@ export class Account {
           `${describeNode(node)} was null, but the record does not say in which part of its type`,
         ),
       );
-    const late = initialised
+    const late = trusted
       .filter(({ to }) => to.standing === 'open')
-      .map(({ to, at }) =>
+      .map((cause) =>
         remark(
-          to,
-          this.place(at),
-          `${describeNode(to)} is left unset, but is used as if it were set by then, so it stays non-null`,
+          cause.to,
+          this.place(cause.at),
+          `${describeCause(cause)}, but it is used as if it were always set, so it stays non-null`,
         ),
       );
     const omitted = this.writer.omissions.map((one) => this.omitted(one));

@@ -47,7 +47,7 @@ export function annotateProgram(job: AnnotateJob): Annotated {
   const sourceOf = sourceFinder(compilationOf);
   const graph = graphOf(classes, job.onProgress);
   const recorded = findRecorded(graph, job.recorded);
-  const initialised = spreadNulls(graph, signsOf(recorded));
+  const trusted = spreadNulls(graph, signsOf(recorded));
 
   const wanted = graph.nodes.filter(({ isNullable, standing }) => isNullable && standing === 'open');
   const packages = settings.markPackages ? unmarkedPackages(compilations) : [];
@@ -97,7 +97,7 @@ export function annotateProgram(job: AnnotateJob): Annotated {
     markedPackages: writer.marked.toSorted(),
     files: writer.changed.map(({ shown }) => shown).sort(),
     suspectedBugs: account.suspectedBugs(graph.nodes),
-    left: account.left(graph.nodes, recorded, initialised),
+    left: account.left(graph.nodes, recorded, trusted),
     settled: new Set(recorded.map(({ position }) => position).filter((position) => !unsettled.has(position))),
   };
 }

@@ -1,7 +1,7 @@
 import { Access } from '../../classfile/tables';
 import { elementsBeside } from './elements';
 import type { Cause, Flow, Graph, PositionNode, Sign } from './graph';
-import { overridesOf, setBeforeUse, trustingParameters } from './trust';
+import { isWorkingState, overridesOf, setBeforeUse, trustingParameters } from './trust';
 import { LITERAL } from './values';
 
 // Takes nulls through the graph to a fixed point. What the first run writes is all declared in the second, so
@@ -9,9 +9,9 @@ import { LITERAL } from './values';
 
 /**
  * Gives a cause to every position that a null reaches. The surer evidence goes first, so that it is the reason.
- * @returns the unset fields that are taken to be set before their use
+ * @returns for each field that is null at times, but is taken to be set whenever it is used, why it can be null
  */
-export function spreadNulls(graph: Graph, recorded: readonly Sign[]): Sign[] {
+export function spreadNulls(graph: Graph, recorded: readonly Sign[]): Cause[] {
   const initialised = new Set(setBeforeUse(graph));
   const tests = graph.tests.filter(({ to }) => !to.stopsNull);
   const all = [
@@ -23,9 +23,12 @@ export function spreadNulls(graph: Graph, recorded: readonly Sign[]): Sign[] {
   const spreader = new Spreader(graph);
   spreader.spread(all.filter((cause) => isSure(cause) && cause.kind !== 'tested'));
   spreader.spread(tests.filter(isSure));
-  spreader.spreadWithCare(all.filter((cause) => !isSure(cause)));
+  const unsure = all.filter((cause) => !isSure(cause));
+  const isPassedOver = ({ kind, to }: Cause): boolean => kind !== 'declared' && isWorkingState(to);
+  spreader.spreadWithCare(unsure.filter((cause) => !isPassedOver(cause)));
   spreadToCallers(spreader, tests);
-  return [...initialised].filter(({ to }) => !to.cause);
+  const passedOver = [...unsure.filter(isPassedOver), ...initialised].filter(({ to }) => !to.cause);
+  return [...new Map(passedOver.reverse().map((cause) => [cause.to, cause])).values()];
 }
 
 /** A field that is null at times need not be null where it is read. */

@@ -10,6 +10,14 @@ function isTrusted({ reliances, doubts }: PositionNode): boolean {
   return reliances > TRUST * doubts;
 }
 
+/** With fewer uses than this, a field that is cleared is simply nullable. */
+const MANY_USES = 5;
+
+/** Whether a field is cleared only once the object is done with it, as by `close`. */
+export function isWorkingState(field: PositionNode): boolean {
+  return field.isField && field.reliances >= MANY_USES && isTrusted(field);
+}
+
 /** The fields that a constructor leaves unset, but that some method fills before anything uses them. */
 export function setBeforeUse({ unset }: Graph): Sign[] {
   const isTrustedThroughGetter = ({ outflows }: PositionNode): boolean =>

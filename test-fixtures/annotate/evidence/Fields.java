@@ -39,6 +39,12 @@ class Fields {
   int size() { return opened.size(); }
   String openedToo() { return openedToo; }
 
+  private String buffer = "";
+  void close() { buffer = null; } // left
+  void a() { buffer.length(); } void b() { buffer.length(); } void c() { buffer.length(); }
+  void d() { buffer.length(); } void e() { buffer.length(); }
+  int usedOnce() { return cleared.length(); }
+
   void show(boolean loudly) {
     ignores(cleared);
     trusts(cleared, loudly); // suspect
