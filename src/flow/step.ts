@@ -65,6 +65,8 @@ function store<Value, State extends Frame<Value>>(
   frame: State,
   interpreter: Interpreter<Value, State>,
 ): void {
+  // Damaged code may use more variables than it declares.
+  while (frame.locals.length < slot) frame.locals.push(interpreter.unknown);
   frame.locals[slot] = interpreter.stored ? interpreter.stored(pc, value) : value;
 }
 
