@@ -15,7 +15,8 @@ export function nameOfNode({ owner, member, position, path }: PositionNode): str
 export function describeNode(node: PositionNode): string {
   const { owner, member, n, position, path } = node;
   const { file } = owner;
-  const type = owner.nesting?.kind === 'anonymous' ? file.name.replace(/^.*\//, '') : simpleName(file.name);
+  const isNumbered = owner.nesting !== undefined && owner.nesting.kind !== 'member';
+  const type = isNumbered ? file.name.replace(/^.*\//, '') : simpleName(file.name);
   const name = file.nameOf(member);
   const holder = path === '' ? '' : 'an element of ';
   if (node.isField) return `${holder}the field ${type}.${name}`;

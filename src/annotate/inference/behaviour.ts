@@ -70,7 +70,7 @@ export function libraryBehaviour(reference: MemberRef, nullness: MethodNullness 
   return nullness ? declaredBehaviour(nullness) : NOTHING_ASSURED;
 }
 
-function declaredBehaviour({ parameters, contract }: MethodNullness): Behaviour {
+export function declaredBehaviour({ parameters, contract }: MethodNullness): Behaviour {
   const hidden = Math.max(
     0,
     parameters.findIndex(({ index }) => index >= 0),

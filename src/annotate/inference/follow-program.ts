@@ -5,7 +5,15 @@ import { methodType } from '../../classfile/signature';
 import { Access } from '../../classfile/tables';
 import type { Declaration, DeclaredClass } from '../../model/declared-class';
 import { cannotBeOverridden } from '../../model/overrides';
-import { type Assurance, type Behaviour, commonBehaviour, NOTHING_ASSURED, rejects } from './behaviour';
+import { rememberedMethod } from '../../verdicts/methods';
+import {
+  type Assurance,
+  type Behaviour,
+  commonBehaviour,
+  declaredBehaviour,
+  NOTHING_ASSURED,
+  rejects,
+} from './behaviour';
 import { type Followed, followMethod } from './follow-method';
 import type { Graph } from './graph';
 import { type Program, References } from './references';
@@ -102,7 +110,10 @@ export class ProgramFollower implements Program {
     // A method that only throws is there to be overridden, and any interface may have a lambda.
     const isOpen =
       common.after === undefined ? !cannotBeOverridden(method) : isAbstract && isFunctional(owner);
-    this.virtual.set(member, isOpen ? NOTHING_ASSURED : common);
+    // A contract speaks for every implementation, also for those that are not at hand.
+    const declared = isAbstract ? rememberedMethod(owner, member) : undefined;
+    if (declared?.contract?.clauses.length) this.virtual.set(member, declaredBehaviour(declared));
+    else this.virtual.set(member, isOpen ? NOTHING_ASSURED : common);
   }
 
   /** Marks the parameters at which null cannot survive. A declaration that rules null out is as good as a test. */
