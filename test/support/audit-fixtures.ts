@@ -6,7 +6,7 @@ import { compileFolder, filesIn, FIXTURES, notnullJson } from './java';
 export const AUDIT_SOURCES = join(FIXTURES, 'audit');
 const OPT_IN = 'library-result,redundant-require-non-null,nullable-return,unmarked-package,unset-field';
 
-/** The audit reports the lines whose comment names a rule, and no others. */
+/** The audit reports the lines whose comment names a rule, and no others. Gives the findings. */
 export function expectMarkedFindings(options) {
   const marked = filesIn(AUDIT_SOURCES, '.java').flatMap((name) =>
     readFileSync(join(AUDIT_SOURCES, name), 'utf8')
@@ -29,4 +29,5 @@ export function expectMarkedFindings(options) {
   expect(findings.map(({ source, line, rule }) => `${source}:${line} ${rule}`).sort()).toEqual(
     [...marked, 'audit/plain/package-info.java:null unmarked-package'].sort(),
   );
+  return findings;
 }

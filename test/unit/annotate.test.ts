@@ -139,6 +139,16 @@ describe('the fixtures', () => {
     ]);
   });
 
+  test('every reason reads as it is stored', async () => {
+    const lines = [...result.annotations, ...result.suspectedBugs, ...result.left].flatMap(
+      ({ position, message, reason = [] }) => [
+        [position, message].filter(Boolean).join(': '),
+        ...reason.map((step) => `    ${step.message}`),
+      ],
+    );
+    await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot(join(FIXTURES, 'texts', 'annotate.txt'));
+  });
+
   test('a suspected bug shows the way of its null, and where that fails', () => {
     const { message, reason } = result.suspectedBugs.find(({ position }) => position.includes('#refuses'));
     expect(message).toBe(

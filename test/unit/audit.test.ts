@@ -1,7 +1,16 @@
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { expectMarkedFindings } from '../support/audit-fixtures';
-import { compile, copyOf, differences, notnull, notnullJson, scratch, writeFiles } from '../support/java';
+import {
+  compile,
+  copyOf,
+  differences,
+  FIXTURES,
+  notnull,
+  notnullJson,
+  scratch,
+  writeFiles,
+} from '../support/java';
 
 const source = (extra = '') => ({
   'p/Shop.java': `package p; @org.jspecify.annotations.NullMarked class Shop {${extra}
@@ -16,8 +25,11 @@ beforeAll(() => {
   compiled = compile(source());
 });
 
-test('each rule fires on its fixtures, and not on their near misses', () => {
-  expectMarkedFindings();
+test('each rule fires on its fixtures, and not on their near misses', async () => {
+  const findings = expectMarkedFindings();
+  // Users' baselines hold these messages, so a line of this file may come or go, but must not be reworded.
+  const messages = findings.map(({ rule, message }) => `${rule}: ${message}\n`).sort();
+  await expect(messages.join('')).toMatchFileSnapshot(join(FIXTURES, 'texts', 'audit.txt'));
 });
 
 test('findings name file, line, rule and method; the exit code is 1; nothing is written', () => {

@@ -107,7 +107,7 @@ test('the library looks up a method, a parameter or a field', async () => {
   });
   expect(verdictOf(shop, { field: 'stock' })).toMatchObject({ verdict: 'non-null' });
   expect(verdictOf(shop, { field: 'other' })).toBeUndefined();
-  expect(() => verdictOf(shop, { method: 'name' })).toThrow(/is overloaded/);
+  expect(() => verdictOf(shop, { method: 'name' })).toThrow(/is overloaded; give one of \(.*\)\S+, \(/);
 });
 
 test('the library gives the same bytes for paths and for bytes', async () => {
