@@ -133,6 +133,6 @@ test("under --verbose, a file's internal error has a stack with places in the so
   const command = patchedCommand('this.store.load(', 'this.store.lost(');
   expect(command(small).stderr).toMatch(/^(notnull: error: .*\.class: internal error.*\n)+$/);
   expect(command(small, '--verbose').stderr).toMatch(
-    /\n {4}at .*withClass \(src\/run\/workspace\.ts:\d+:\d+\)\n/,
+    /\n {4}at .*withClass \(src\/workspace\/workspace\.ts:\d+:\d+\)\n/,
   );
 });

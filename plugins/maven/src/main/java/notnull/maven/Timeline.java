@@ -2,6 +2,7 @@ package notnull.maven;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.apache.maven.plugin.MojoExecution;
 
 /** When each goal of one module began, to name the one that has replaced its classes. */
@@ -22,12 +23,19 @@ final class Timeline {
     }
     List<String> suspects = new ArrayList<>();
     for (MojoExecution goal : goals) {
-      if (!isOurs(goal) && "process-classes".equals(goal.getLifecyclePhase())) {
+      if (!isOurs(goal) && isInOurPhase(goal)) {
         suspects.add(Packagers.nameOf(goal));
       }
     }
     String guess = suspects.isEmpty() ? "" : ", perhaps by " + String.join(" or ", suspects);
     return "after their checks were added" + guess;
+  }
+
+  /** Maven 4 has another name for the phase, which our own goal shows. */
+  private boolean isInOurPhase(MojoExecution goal) {
+    String phase = goal.getLifecyclePhase();
+    return "process-classes".equals(phase) || goals.stream().anyMatch(
+        ours -> isOurs(ours) && "instrument".equals(ours.getGoal()) && Objects.equals(phase, ours.getLifecyclePhase()));
   }
 
   private static boolean isOurs(MojoExecution goal) {
