@@ -10,7 +10,7 @@ import { unpacked } from '../scripts/lib/maven.mjs';
 import { edit } from './edit.mjs';
 import { classFiles, ENVIRONMENT, freshCopy, inScratchAsync, median, printTable } from './measure.mjs';
 
-const ENTRIES = { cli: 'src/cli/main.ts', 'write-thread': 'src/writing/write-thread.ts' };
+const ENTRIES = { cli: 'src/cli/main.ts' };
 const INPUTS = ['com/google/common/escape', 'com/google/common/base', ''];
 
 const VARIANTS = {
@@ -18,9 +18,6 @@ const VARIANTS = {
   'as built, again': {},
   'without the code cache': { cached: false },
   'without the V8 flags': { plugins: [edit('src/cli/engine.ts', /FEW = \d+/, 'FEW = Infinity')] },
-  'without the writing thread': {
-    plugins: [edit('src/destinations/in-place.ts', /THREAD_PAYS_FROM = \d+/, 'THREAD_PAYS_FROM = Infinity')],
-  },
 };
 
 /** The main thread's time on a core stands in for the wall time on a machine that is busy with other things. */

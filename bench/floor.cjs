@@ -1,5 +1,5 @@
-// The least that any instrumenter on Node must do: read every class, and atomically replace three in four.
-const { readdirSync, readFileSync, renameSync, writeFileSync } = require('node:fs');
+// The least that any instrumenter on Node must do: read every class, and overwrite three in four.
+const { readdirSync, readFileSync, writeFileSync } = require('node:fs');
 
 let seen = 0;
 
@@ -10,9 +10,7 @@ function visit(folder) {
       visit(path);
     } else if (path.endsWith('.class')) {
       const bytes = readFileSync(path);
-      if (seen++ % 4 === 3) continue;
-      writeFileSync(`${path}.tmp`, bytes);
-      renameSync(`${path}.tmp`, path);
+      if (seen++ % 4 !== 3) writeFileSync(path, bytes, { flag: 'r+' });
     }
   }
 }

@@ -11,7 +11,6 @@ const ENTRIES = {
   index: 'src/index.ts',
   'java-parser': 'src/annotate/source/java-parser.ts',
   serve: 'src/serve/main.ts',
-  'write-thread': 'src/writing/write-thread.ts',
 };
 
 await bundle(ROOT, ENTRIES);

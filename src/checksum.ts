@@ -6,3 +6,8 @@ export function crc32(bytes: Uint8Array): number {
   const stream = zlib.gzipSync(bytes, { level: 0 });
   return stream.readUInt32LE(stream.length - 8);
 }
+
+/** Tells whether a file has changed. It is no defence against someone who wants it to look the same. */
+export function fingerprint(bytes: Uint8Array): string {
+  return `${bytes.length}:${crc32(bytes)}`;
+}

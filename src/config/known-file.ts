@@ -72,7 +72,7 @@ export function parseKnownFile(text: string, path: string): KnownPositions {
       if (entry !== undefined) add(packagePart(classPart(entry)), entry);
     }
   }
-  return new KnownPositions(path, (key) => byClass(packages.get(key) ?? ''), packages.size);
+  return new KnownPositions(path, (key) => byClass(packages.get(key) ?? ''), packages.size, text);
 }
 
 function byClass(packageLines: string): PackageEntries {

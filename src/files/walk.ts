@@ -2,7 +2,7 @@ import { type Dirent, readdirSync, statSync } from 'node:fs';
 import type { Diagnostic } from '../diagnostics';
 import { ioError } from './io-errors';
 import { isWithin, realPath, shown } from './paths';
-import { isTemporary } from './temporary-name';
+import { isJournal, isTemporary } from './temporary-name';
 
 export interface FoundFile {
   /** As it was reached, perhaps through links. */
@@ -16,6 +16,7 @@ export interface Listing {
   readonly folders: string[];
   /** Temporary files of runs that were killed. */
   readonly leftovers: string[];
+  readonly journals: string[];
   /** Where the links lead. */
   readonly linkTargets: FoundFile[];
   readonly errors: Diagnostic[];
@@ -30,7 +31,14 @@ interface Folder extends FoundFile {
  * @param everything for a copy: all files, under every name they have. Otherwise class files, once each folder.
  */
 export function walk(root: string, everything: boolean): Listing {
-  const listing: Listing = { files: [], folders: [], leftovers: [], linkTargets: [], errors: [] };
+  const listing: Listing = {
+    files: [],
+    folders: [],
+    leftovers: [],
+    journals: [],
+    linkTargets: [],
+    errors: [],
+  };
   const visited = new Set<string>();
   // Links wait until the end, so that whatever has a path of its own is found by that path.
   const links: { path: string; parent: Folder }[] = [];
@@ -55,6 +63,7 @@ export function walk(root: string, everything: boolean): Listing {
       const real = folder.real === folder.path ? path : `${folder.real}/${name}`;
       if (entry.isFile()) {
         if (isTemporary(name)) listing.leftovers.push(real);
+        else if (isJournal(name)) listing.journals.push(real);
         else if (everything || name.endsWith('.class')) listing.files.push({ path, real });
       } else if (entry.isDirectory()) {
         visit({ path, real, parent: folder });

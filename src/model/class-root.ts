@@ -5,6 +5,8 @@ import type { SourceFinder } from './source-file';
 export interface ClassFinder<Class> {
   /** By internal name: in this root, then in the other inputs, then on the classpath. */
   find(name: string): Class | undefined;
+  /** The same, for the class around a nested one. What is learnt through this must stay with the nested class. */
+  findOuter(name: string, nested: string): Class | undefined;
   /** In this root alone. */
   moduleInfo(): Class | undefined;
   /** The internal names of the inputs in one package of this root. A class that is judged alone has none. */

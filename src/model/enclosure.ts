@@ -59,7 +59,7 @@ function findEnclosure(inner: DeclaredClass, nested: readonly string[]): Enclosu
   if (name !== undefined && chain.includes(name))
     throw malformed(`class ${binaryName(name)} encloses itself`);
   if (chain.length > MAX_ENCLOSING_CLASSES) throw tooDeep();
-  const owner = name === undefined ? undefined : inner.root.finder.find(name);
+  const owner = name === undefined ? undefined : inner.root.finder.findOuter(name, inner.file.name);
   if (owner === undefined) throw new MissingOuterClass(name);
 
   const further = remembered(owner, chain);

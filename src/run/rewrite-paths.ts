@@ -10,6 +10,7 @@ import { describe } from '../workspace/class-store';
 import { type InputClass, type OpenInput, Workspace } from '../workspace/workspace';
 import type { Fill } from '../writing/atomic-write';
 import { ArchiveWriter } from '../zip/archive-writer';
+import { Reuse } from './reuse';
 import { policyOf, transform } from './transform';
 import { UnmatchedSettings } from './unmatched';
 
@@ -23,17 +24,25 @@ export interface RunObserver {
   readonly onReferenced?: (path: string) => void;
 }
 
-/** Instruments the inputs or, when the settings are not enabled, restores them. */
+/**
+ * Instruments the inputs or, when the settings are not enabled, restores them.
+ * @param settingsKey for a process that may get these inputs again: a text that differs whenever the settings do
+ */
 export function rewritePaths(
   paths: string | readonly string[],
   settings: Settings,
   observer: RunObserver = {},
+  settingsKey?: string,
 ): Promise<RunResult> {
   const started = Date.now();
   return Workspace.use(paths, settings, async (workspace) => {
     await observer.prepare?.(workspace.classCount);
-    const run = new Run(workspace, policyOf(settings, workspace.store), observer);
+    const reuse = settingsKey === undefined ? undefined : Reuse.in(workspace, settingsKey);
+    const policy = policyOf(settings, workspace.store);
+    reuse?.compare(policy);
+    const run = new Run(workspace, policy, observer, reuse);
     await run.all();
+    if (workspace.errors.length === 0) reuse?.keep();
     for (const path of workspace.classpath.referenced) observer.onReferenced?.(path);
     return {
       ...workspace.outcome(),
@@ -64,6 +73,7 @@ class Run {
     private readonly workspace: Workspace,
     private readonly policy: FailurePolicy | undefined,
     private readonly observer: RunObserver,
+    private readonly reuse: Reuse | undefined,
   ) {
     this.unmatched = new UnmatchedSettings(workspace.settings);
   }
@@ -75,7 +85,7 @@ class Run {
     try {
       destination =
         out === undefined
-          ? await inPlace(workspace, (source, error) => this.takeBack(source, error))
+          ? inPlace(workspace)
           : (await import('../destinations/copy-out')).copyOut(workspace, out);
     } catch (error) {
       if (!(error instanceof NotNullError) || error.code === 'settings' || out === undefined) throw error;
@@ -94,10 +104,13 @@ class Run {
     return this.workspace.withClass(source, (loaded) => {
       if (this.policy) this.unmatched.observe(loaded.owner);
       this.sawRewritten ||= loaded.rewritten;
-      const result = transform(loaded, this.policy);
+      const reused = this.reuse?.resultFor(source, loaded);
+      const result = reused ?? transform(loaded, this.policy);
+      const gaveWay = reused?.gaveWay ?? (result.checks === 0 && hasGivenWay(loaded.owner));
+      this.reuse?.note(source, result, gaveWay);
       for (const name of result.known) this.known.add(name);
       this.unresolved += result.unresolved;
-      if (this.policy && this.checks === 0) this.sawEvidence ||= hasGivenWay(loaded.owner);
+      this.sawEvidence ||= gaveWay;
       this.observer.onClass?.(result);
       return result;
     });
@@ -120,17 +133,6 @@ class Run {
     } catch (error) {
       this.workspace.fail(describe(source), error);
     }
-  }
-
-  /** For a write that failed after the class was counted. */
-  private takeBack(source: InputClass, error: unknown): void {
-    const file = describe(source);
-    const [counted] = this.files.splice(
-      this.files.findLastIndex((changed) => changed.file === file),
-      1,
-    );
-    this.checks -= counted.checks;
-    this.workspace.fail(file, error);
   }
 
   private async archive(input: OpenInput, destination: Destination): Promise<void> {

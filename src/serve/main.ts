@@ -1,7 +1,6 @@
 // The process that the build plugins share between modules. It opens no socket: requests come on
 // standard input, and it ends when that does, as it does when the build tool dies.
 import { createInterface } from 'node:readline';
-import { keepWriterWarm } from '../writing/background-writer';
 import { encodeLine, type Send } from './protocol';
 import { respond } from './respond';
 
@@ -17,13 +16,12 @@ async function serve(): Promise<void> {
     pending += encodeLine(kind, text);
     if (kind === 'ready' || kind === 'alive' || kind === 'done') flush();
   };
-  // Nobody is listening. Files are replaced whole, so stopping in the middle of a run loses nothing.
+  // Nobody is listening. This comes between two files, so stopping in the middle of a run loses nothing.
   process.stdout.on('error', () => process.exit());
   // The folder where the build started may be deleted while a daemon keeps this process.
   process.chdir(__dirname);
 
   send('ready', process.versions.node);
-  keepWriterWarm();
   for await (const line of createInterface({ input: process.stdin })) {
     const timer = setInterval(() => send('alive', ''), SIGN_OF_LIFE_MS);
     await respond(line, send);

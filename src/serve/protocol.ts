@@ -60,6 +60,8 @@ export interface Request {
   readonly compiled?: readonly CompiledFolder[];
   /** True when the settings serve other classes too, so that one which matches nothing here is no mistake. */
   readonly partOfBuild?: boolean;
+  /** For `instrument`: the process may outlive this build, and get the same classes again after an edit. */
+  readonly mayRecur?: boolean;
   /** Whose command lines the advice gives. */
   readonly buildTool?: 'maven' | 'gradle';
 }

@@ -1,3 +1,4 @@
+import { fingerprint } from '../checksum';
 import { tuneEngine } from '../cli/engine';
 import { count, print, printJson } from '../cli/output';
 import { effectOfChecks, summary } from '../cli/rewrite-command';
@@ -52,7 +53,8 @@ export async function rewriteRequest(
     },
     onReferenced: (path) => referenced.push(path),
   };
-  const result = await rewritePaths(inputsOf(request, options), settings, observer);
+  const key = request.mayRecur ? settingsKey(options, settings) : undefined;
+  const result = await rewritePaths(inputsOf(request, options), settings, observer, key);
   // The first run has given its warnings. A weaver that has come since is no reason for more.
   const outcome = beforePackaging ? { ...result, ok: result.errors.length === 0, warnings: [] } : result;
   if (!beforePackaging || result.changed > 0) printResult(outcome, request, options, settings, leftToAgent);
@@ -67,6 +69,10 @@ export async function rewriteRequest(
     send('settled', leftToAgent ? forAgent(result) : upToDate(result, settings));
   }
   return outcome;
+}
+
+function settingsKey(options: CommandOptions, { known }: Settings): string {
+  return JSON.stringify([process.cwd(), options, fingerprint(Buffer.from(known.text))]);
 }
 
 function cautionIfRecording({ enabled, onNull, records }: Settings, send: Send): void {

@@ -28,11 +28,13 @@ export class KnownPositions {
    * @param packageEntries gives the entries of one package. A file can be far larger than the part that
    *   one module's run needs, so they are asked for only when a class of that package comes up.
    * @param size how many packages have entries
+   * @param text that of the file
    */
   constructor(
     readonly path: string | undefined = undefined,
     private readonly packageEntries: (packagePart: string) => PackageEntries = () => NO_ENTRIES,
     readonly size: number = 0,
+    readonly text: string = '',
   ) {}
 
   has(name: string): boolean {

@@ -12,14 +12,14 @@ function withoutImplicit({ file, root, stored }: DeclaredClass): DeclaredClass {
 }
 
 function rootWithoutImplicit({ settings, finder }: Root): Root {
+  const seen = (found: DeclaredClass | undefined): DeclaredClass | undefined =>
+    found && asSeenByCallers(found);
   return new ClassRoot<DeclaredClass>(
     { ...settings, implicit: false },
     {
       ...finder,
-      find(name) {
-        const found = finder.find(name);
-        return found && asSeenByCallers(found);
-      },
+      find: (name) => seen(finder.find(name)),
+      findOuter: (name, nested) => seen(finder.findOuter(name, nested)),
     },
   );
 }

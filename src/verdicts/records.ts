@@ -18,7 +18,7 @@ import { vocabularyOf } from './vocabulary';
 
 // What a record's components say of its canonical constructor and its accessors.
 
-function isRecord(file: ClassFile): boolean {
+export function isRecord(file: ClassFile): boolean {
   return file.superName === 'java/lang/Record' || (file.has & Attr.Record) !== 0;
 }
 

@@ -6,7 +6,9 @@ import { ClassRoot } from '../model/class-root';
 import { DeclaredClass, type Root } from '../model/declared-class';
 import type { Settings } from '../settings/settings';
 import { sourceRootsFor } from '../sources/source-roots';
-import { baseOf, isMultiRelease, moduleInfoFolders, searchOrder } from './root-layout';
+import type { LookUps } from './look-ups';
+import { readClass } from './read-class';
+import { baseOf, isMultiRelease, moduleInfoFolders, rootOf, searchOrder } from './root-layout';
 
 /** A class file, or with a path that is empty or ends in `/`, a folder of packages. */
 export interface Location {
@@ -38,6 +40,7 @@ export class ClassStore {
   private older = new Map<string, LoadedClass>();
   private recentBytes = 0;
   private keepsAll = false;
+  private lookUps: LookUps | undefined = undefined;
   private inputsByFileName: Map<string, Location[]> | undefined = undefined;
   private inputsByFolder: Map<string, Location[]> | undefined = undefined;
 
@@ -51,6 +54,11 @@ export class ClassStore {
   /** From now on each class is one object, for a command that reasons over all of them at once. */
   keepAll(): void {
     this.keepsAll = true;
+  }
+
+  /** Has all that the classes ask of their surroundings noted. It must come before the first class is read. */
+  noteIn(lookUps: LookUps): void {
+    this.lookUps = lookUps;
   }
 
   /** An input. It is not kept unless another class has asked for it. */
@@ -145,23 +153,25 @@ export class ClassStore {
   }
 
   private read({ volume, path }: Location): LoadedClass | undefined {
-    const stored = volume.read(path);
-    if (stored === undefined) return undefined;
-    const { file, rewritten } = readOriginal(stored);
+    const found = readClass(volume, path);
+    if (found === undefined) return undefined;
+    const { stored, file, rewritten } = found;
     const folder = rootOf(path, `${file.name}.class`);
     const root = folder === undefined ? this.looseRoot(volume, path) : this.root(volume, folder);
     return { owner: new DeclaredClass(file, root, stored), stored, rewritten };
   }
 
   private root(volume: Volume, path: string): Root {
-    let root = this.roots.get(volume.label + path);
+    const root = this.roots.get(volume.label + path);
     if (root) return root;
     const folders = searchOrder(path).map((folder) => ({ volume, path: folder }));
-    root = new ClassRoot<DeclaredClass>(this.settings, {
-      find: (name) =>
-        INTERNAL_NAME.test(name)
-          ? (this.findBelow(folders, `${name}.class`, name) ?? this.find(name))
-          : undefined,
+    const find = (name: string): DeclaredClass | undefined =>
+      INTERNAL_NAME.test(name)
+        ? (this.findBelow(folders, `${name}.class`, name) ?? this.find(name))
+        : undefined;
+    return this.addRoot(volume.label + path, {
+      find,
+      findOuter: find,
       moduleInfo: () => {
         const places = moduleInfoFolders(volume, path).map((folder) => ({ volume, path: folder }));
         return this.findBelow(places, 'module-info.class', 'module-info');
@@ -169,7 +179,11 @@ export class ClassStore {
       inputsIn: (name) => this.inputsIn({ volume, path: name === '' ? path : `${path}${name}/` }, name),
       ...this.placeOf({ volume, path: baseOf(path) }),
     });
-    this.roots.set(volume.label + path, root);
+  }
+
+  private addRoot(key: string, finder: Root['finder']): Root {
+    const root = new ClassRoot(this.settings, this.lookUps?.through(key, finder) ?? finder);
+    this.roots.set(key, root);
     return root;
   }
 
@@ -194,16 +208,17 @@ export class ClassStore {
       INTERNAL_NAME.test(name)
         ? this.lookUp({ volume, path: `${path}${fileNameOf(name)}.class` }, name)
         : undefined;
-    const root =
+    const find = (name: string): DeclaredClass | undefined => beside(name) ?? this.find(name);
+    return (
       this.roots.get(key) ??
-      new ClassRoot<DeclaredClass>(this.settings, {
-        find: (name) => beside(name) ?? this.find(name),
+      this.addRoot(key, {
+        find,
+        findOuter: find,
         moduleInfo: () => beside('module-info'),
         inputsIn: (name) => this.inputsIn({ volume, path }, name),
         ...this.placeOf({ volume, path }),
-      });
-    this.roots.set(key, root);
-    return root;
+      })
+    );
   }
 }
 
@@ -213,11 +228,4 @@ function folderOf(path: string): string {
 
 function fileNameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
-}
-
-function rootOf(path: string, file: string): string | undefined {
-  const length = path.length - file.length;
-  return path.endsWith(file) && (length === 0 || path[length - 1] === '/')
-    ? path.slice(0, length)
-    : undefined;
 }

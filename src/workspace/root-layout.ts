@@ -8,6 +8,14 @@ const FIRST_VERSIONED_RELEASE = 9;
 const LAST_VERSIONED_RELEASE = 40;
 const SPRING_BOOT_CLASSES = 'BOOT-INF/classes/';
 
+/** What stands before `file` in a path, if the path ends in it. */
+export function rootOf(path: string, file: string): string | undefined {
+  const length = path.length - file.length;
+  return path.endsWith(file) && (length === 0 || path[length - 1] === '/')
+    ? path.slice(0, length)
+    : undefined;
+}
+
 /** The root that a versioned root overrides; any other root is its own base. */
 export function baseOf(root: string): string {
   return VERSIONED.exec(root)?.[1] ?? root;

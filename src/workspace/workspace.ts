@@ -12,6 +12,7 @@ import { shown } from '../files/paths';
 import { disk } from '../files/volume';
 import { type Listing, walk } from '../files/walk';
 import type { Settings } from '../settings/settings';
+import { finishJournal, journalsAbove } from '../writing/finish-journal';
 import { Archive } from '../zip/archive';
 import { ClassStore, describe, type LoadedClass, type Location } from './class-store';
 import { Classpath } from './classpath';
@@ -40,7 +41,7 @@ export class Workspace {
   private readonly classes: InputClass[] = [];
   /** By real path. A jar that is an input and on the classpath is open only once. */
   private readonly archives = new Map<string, Archive>();
-  private readonly closers: (() => void | Promise<void>)[] = [];
+  private readonly closers: (() => void)[] = [];
 
   private constructor(readonly settings: Settings) {
     this.store = new ClassStore(settings, this.classes, (file) => this.classpath.rootsWith(file));
@@ -59,12 +60,12 @@ export class Workspace {
       return await work(workspace);
     } finally {
       for (const archive of workspace.archives.values()) archive.close();
-      for (const close of workspace.closers) await close();
+      for (const close of workspace.closers) close();
     }
   }
 
   /** `close` runs when the work has ended, in whatever way. */
-  onClose(close: () => void | Promise<void>): void {
+  onClose(close: () => void): void {
     this.closers.push(close);
   }
 
@@ -134,6 +135,20 @@ export class Workspace {
       this.inputs.push({ ...input, classes, listing, archive });
       for (const found of classes) this.classes.push(found);
       if (this.turns.due) await this.turns.take();
+    }
+    this.finishJournals();
+  }
+
+  private finishJournals(): void {
+    const journals = this.inputs.flatMap(({ kind, real, listing }) =>
+      kind === 'archive' ? [] : [...journalsAbove(real), ...(listing?.journals ?? [])],
+    );
+    for (const journal of new Set(journals)) {
+      try {
+        finishJournal(journal);
+      } catch (error) {
+        this.fail(shown(journal), error);
+      }
     }
   }
 

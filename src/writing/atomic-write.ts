@@ -35,8 +35,24 @@ export function removeQuietly(path: string): void {
   }
 }
 
-function writeAll(descriptor: number, bytes: Uint8Array): void {
-  for (let done = 0; done < bytes.length;) done += writeSync(descriptor, bytes, done, bytes.length - done);
+/** @param position where in the file, if not where the last write ended */
+export function writeAll(descriptor: number, bytes: Uint8Array, position?: number): void {
+  for (let done = 0; done < bytes.length;)
+    done += writeSync(
+      descriptor,
+      bytes,
+      done,
+      bytes.length - done,
+      position === undefined ? null : position + done,
+    );
+}
+
+export function setTime(descriptor: number, milliseconds: number): void {
+  try {
+    futimesSync(descriptor, Date.now() / 1000, milliseconds / 1000);
+  } catch {
+    // Some mounted file systems let no one set a time, which is no reason to go without the checks.
+  }
 }
 
 /** A file being written in place of another. */
@@ -84,14 +100,6 @@ class Replacement {
     removeQuietly(this.temporary);
   }
 
-  setTime(milliseconds: number): void {
-    try {
-      futimesSync(this.descriptor, Date.now() / 1000, milliseconds / 1000);
-    } catch {
-      // Some mounted file systems let no one set a time, which is no reason to go without the checks.
-    }
-  }
-
   private keepOwner({ uid, gid }: Ownership): void {
     try {
       fchownSync(this.descriptor, uid, gid);
@@ -133,7 +141,7 @@ export function writeAtomically(
     try {
       replacement = new Replacement(target, ownership);
       writeAll(replacement.descriptor, bytes);
-      if (time !== undefined) replacement.setTime(time);
+      if (time !== undefined) setTime(replacement.descriptor, time);
       if (replacement.commit()) return;
     } catch (error) {
       replacement?.abandon();

@@ -158,7 +158,8 @@ describe('Gradle, with both caches', () => {
 
   async function build(args, status = 0) {
     const result = await gradle.build(root, ['--configuration-cache', '--build-cache', ...args]);
-    expect(result, result.output).toMatchObject({ status, children: 0 });
+    expect(result, result.output).toMatchObject({ status });
+    expect(result.children).toBeLessThan(2);
     return result.output;
   }
 

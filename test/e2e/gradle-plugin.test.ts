@@ -1,6 +1,7 @@
 // The Gradle plugin in real builds, where any deprecation is an error. The steps build on one another.
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { CACHE, jdk, ROOT, run } from '../../scripts/lib/jdk.mjs';
@@ -16,6 +17,7 @@ import {
   countingNode,
   hasChecks,
   installPlugins,
+  isRunning,
   knownPositions,
   pathWithoutNode,
   TWO_MODULES,
@@ -30,10 +32,11 @@ beforeAll(async () => {
 });
 afterAll(() => gradle?.stop());
 
-/** Runs a build, and returns its output once it has the expected result and has left no process. */
+/** Runs a build, and returns its output once it has the expected result and has left one process at most. */
 async function build(folder, args, status = 0) {
   const result = await gradle.build(folder, args);
-  expect(result, result.output).toMatchObject({ status, children: 0 });
+  expect(result, result.output).toMatchObject({ status });
+  expect(result.children).toBeLessThan(2);
   return result.output;
 }
 
@@ -130,6 +133,16 @@ describe('several projects, with both caches and the plugin from a repository of
     expect(await cached(['classes', 'NOTNULL_INSTRUMENT=false'])).toContain('Reusing configuration cache');
     expect(checked()).toEqual([false, false]);
     expect(node.started()).toHaveLength(before + 1);
+  });
+
+  test('keep that process for the next build, and start another once it has ended', async () => {
+    const before = node.started();
+    await cached(['classes', '-Pnotnull.onNull=warn']);
+    expect([checked(), node.started()]).toEqual([[true, true], before]);
+    process.kill(before.at(-1));
+    while (isRunning(before.at(-1))) await sleep(20);
+    expect(await cached(['classes', 'NOTNULL_INSTRUMENT=false'])).not.toContain('lost');
+    expect([checked(), node.started().length]).toEqual([[false, false], before.length + 1]);
   });
 
   test('record their nulls, with classes that another checkout takes from the build cache', async () => {

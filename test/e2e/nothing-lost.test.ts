@@ -1,12 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, cpSync, readFileSync, statSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { beforeAll, expect, test } from 'vitest';
 import { run, succeed } from '../../scripts/lib/jdk.mjs';
 import { GUAVA } from '../../scripts/lib/libraries.mjs';
 import { jar, unpacked } from '../../scripts/lib/maven.mjs';
+import { journalBeside } from '../../src/files/temporary-name';
 import {
   compile,
   copyOf,
@@ -44,11 +45,15 @@ function expectWholeAndResumable(classes) {
 test.each([20, 200, 500])('SIGKILL once %i files are replaced', async (count) => {
   const classes = copyOf(original);
   const watched = join(classes, differences(original, finished)[count]);
-  const { ino } = statSync(watched);
+  const { size } = statSync(watched);
   const child = start(classes);
-  while (statSync(watched).ino === ino) await setTimeout(1);
+  while (statSync(watched).size === size) await setTimeout(1);
   child.kill('SIGKILL');
   await once(child, 'exit');
+  const journal = journalBeside(realpathSync(classes));
+  expect([existsSync(journal), filesIn(classes)]).toEqual([true, filesIn(original)]);
+  expect(notnull([classes, '--dry-run']).status).toBe(0);
+  expect(existsSync(journal)).toBe(false);
   expectWholeAndResumable(classes);
 });
 
@@ -65,6 +70,15 @@ test('SIGKILL while a jar is being written', async () => {
   expect(filesIn(folder)).toEqual(['guava.jar']);
 });
 
+test('runs with other settings at once leave every class whole', async () => {
+  const classes = copyOf(original);
+  const runs = [[classes], [classes, '--implicit'], ['restore', classes], [classes, '--on-null', 'warn']];
+  const ends = await Promise.all(runs.map((args) => once(start(...args), 'exit')));
+  expect(ends).toEqual(runs.map(() => [0, null]));
+  expect(notnullJson(['restore', classes])).toMatchObject({ errors: [], warnings: [] });
+  expect(differences(classes, original)).toEqual([]);
+});
+
 test('two runs at once', async () => {
   const classes = copyOf(original);
   const first = once(start(classes), 'exit');
@@ -76,12 +90,13 @@ test('two runs at once', async () => {
   expect(differences(classes, finished)).toEqual([]);
 });
 
-test('a full disk', () => {
+// Only a folder below the top of a file system gets a journal.
+test.each(['.', 'classes'])('a full disk, with the classes in "%s"', (below) => {
   const [small, after] = [scratch(), scratch()];
   // A file system of its own, in a private mount namespace, with 200 kB to spare.
-  const script = `mount -t tmpfs -o size=64m none "$1" && cp -r "$2/." "$1" &&
+  const script = `mount -t tmpfs -o size=64m none "$1" && cp -r "$2/." "$1/${below}" &&
     mount -o remount,size=$(( $(df -k --output=used "$1" | tail -1) + 200 ))k "$1" &&
-    { "$3" "$4" "$1" --json; echo "exit $?" >&2; cp -r "$1/." "$5"; }`;
+    { "$3" "$4" "$1/${below}" --json; echo "exit $?" >&2; cp -r "$1/${below}/." "$5"; }`;
   const { stdout, stderr } = run('unshare', [
     '-rm',
     'sh',
@@ -100,9 +115,10 @@ test('a full disk', () => {
   expectWholeAndResumable(after);
 });
 
-test('a read-only folder', () => {
+test('read-only files in a read-only folder', () => {
   const classes = copyOf(original);
   const locked = join(classes, 'com/google/common/io');
+  for (const name of filesIn(locked)) chmodSync(join(locked, name), 0o444);
   chmodSync(locked, 0o555);
   // In a user namespace with no mapping, root loses its right to ignore modes.
   const { status, stderr } = run('unshare', ['-U', process.execPath, LAUNCHER, classes]);

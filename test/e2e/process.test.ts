@@ -64,13 +64,13 @@ test('no command lets a control character out of a class file or its name', () =
   }
 });
 
-test('with too few addresses for a second thread, one does the work', () => {
+test('a run works under a limit on its addresses', () => {
   const classes = copyOf(unpacked(GUAVA));
   expect(inShell('ulimit -v 1200000 && "$@"', classes, '--quiet')).toMatchObject({ status: 0, stderr: '' });
   expect(differences(classes, finished)).toEqual([]);
 });
 
-test('the second thread keeps classes behind an edit too', () => {
+test('a large run keeps every class behind an edit', () => {
   const classes = copyOf(unpacked(GUAVA));
   for (const name of filesIn(classes)) utimesSync(join(classes, name), 1e9, 1e9);
   notnull([classes]);

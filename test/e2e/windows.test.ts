@@ -145,7 +145,7 @@ test('a closed pipe is no error', () => {
   expect(project().via('close-pipe.mjs', COMMAND, 'explain', CLASSES)).toMatchObject(DONE);
 });
 
-test("the plugins' shared process writes with its second thread, and holds nothing between requests", () => {
+test("the plugins' shared process holds nothing between requests", () => {
   const { via, cwd, classes } = project();
   const library = join(unpacked(GUAVA), 'com/google/common/base');
   const [onLinux, onWindows] = [scratch(), join(cwd, 'module/classes')];

@@ -5,11 +5,8 @@ import { PassThrough } from 'node:stream';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { defaultJdk, succeed } from '../../scripts/lib/jdk.mjs';
 import { respond } from '../../src/serve/respond';
-import { keepWriterWarm } from '../../src/writing/background-writer';
 import { compile, filesIn, java, QUICK_JVM, scratch, writeFiles } from '../support/java';
 import { hasChecks } from '../support/plugins';
-
-vi.mock('../../src/writing/background-writer', () => ({ keepWriterWarm: vi.fn() }));
 
 const compiled = compile({
   'shop/Shop.java': `package shop; @org.jspecify.annotations.NullMarked public class Shop {
@@ -323,7 +320,6 @@ test('the process greets, answers each line whole, gives signs of life and ends 
     await import('../../src/serve/main');
     expect(written).toEqual([`@ready ${process.versions.node}\n`]);
     expect(process.cwd()).not.toBe(home);
-    expect(keepWriterWarm).toHaveBeenCalled();
 
     input.end(`${newModule().request({ quiet: true })}\nnot JSON\n`);
     await vi.waitUntil(() => written.length === 3, 20_000);

@@ -1,7 +1,7 @@
 import type { Member } from '../../classfile/class-file';
 import { type Contracts, contractsOf } from '../../libraries/contracts';
 import type { DeclaredClass, Root } from '../../model/declared-class';
-import { hasArrivals } from './annotations';
+import { hasArrivals, mayHaveArrivals } from './annotations';
 import { factAbout, unlessDamaged } from './readable';
 
 // What a class's supertypes have to say of null. Every class asks, so a root keeps a few words on each
@@ -27,14 +27,19 @@ function summaries(): Map<string, Summary> {
 /** The fields and methods with an annotation that may say that null arrives. Use it through `once`. */
 export function annotatedMembers(owner: DeclaredClass): readonly Member[] {
   const { fields, methods } = owner.file;
-  return fields.concat(methods).filter((member) => unlessDamaged(() => hasArrivals(owner, member)));
+  return fields
+    .concat(methods)
+    .filter((member) => mayHaveArrivals(member) && unlessDamaged(() => hasArrivals(owner, member)));
+}
+
+function supertypesOf({ file: { superName, interfaces } }: DeclaredClass): readonly string[] {
+  return superName === undefined ? interfaces : [superName, ...interfaces];
 }
 
 function summarise(owner: DeclaredClass): Summary {
-  const { name, superName, interfaces } = owner.file;
   return {
-    supertypes: superName === undefined ? interfaces : [superName, ...interfaces],
-    contracts: contractsOf(name),
+    supertypes: supertypesOf(owner),
+    contracts: contractsOf(owner.file.name),
     hasArrivals: owner.once(annotatedMembers).length > 0,
   };
 }
@@ -69,9 +74,5 @@ export function ancestryFrom(root: Root, names: readonly string[]): Ancestry {
 
 /** Use it through `once`. */
 export function ancestryOf(owner: DeclaredClass): Ancestry {
-  const own = summarise(owner);
-  const known = owner.root.once(summaries);
-  // A class is often an input first, and a supertype later.
-  if (!known.has(owner.file.name)) known.set(owner.file.name, own);
-  return ancestryFrom(owner.root, own.supertypes);
+  return ancestryFrom(owner.root, supertypesOf(owner));
 }

@@ -69,6 +69,11 @@ function arrivalsAmong(root: Root, annotations: readonly Annotation[]): readonly
   );
 }
 
+/** By its attributes alone. */
+export function mayHaveArrivals({ has }: Member): boolean {
+  return (has & VISIBLE) !== 0 || (has & ON_TYPE_ARGUMENTS) === ON_TYPE_ARGUMENTS;
+}
+
 /** Whether some row knows an annotation on this member or its parameters. It spares judging most members. */
 export function hasArrivals({ file, root }: DeclaredClass, member: Member): boolean {
   const hasOne = (annotations: readonly Annotation[]): boolean => arrivalsAmong(root, annotations).length > 0;

@@ -44,6 +44,10 @@ function forContainer(owner: DeclaredClass): ForContainer | undefined {
   return { ...object, evidence: { kind: 'container', reason, path: '' } };
 }
 
+export function isForContainer(owner: DeclaredClass): boolean {
+  return owner.once(forContainer) !== undefined;
+}
+
 export function evidenceInContainer(owner: DeclaredClass, method: MethodNullness): readonly Found[] {
   const object = owner.once(forContainer);
   const slots = object?.nullParameters.get(method.member);

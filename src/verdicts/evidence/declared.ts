@@ -7,6 +7,15 @@ import { ancestryOf, annotatedMembers } from './ancestry';
 import { classHasArrivals, evidenceInAnnotations } from './annotations';
 import { type Found, NOTHING } from './found';
 
+/** Whether annotations can say anything of any member of this class. */
+export function mayHaveAnnotated(owner: DeclaredClass): boolean {
+  return (
+    owner.once(annotatedMembers).length > 0 ||
+    owner.once(ancestryOf).hasArrivals ||
+    owner.once(classHasArrivals)
+  );
+}
+
 /** Whether `evidenceInDeclarations` can find anything. */
 export function mayBeAnnotated(owner: DeclaredClass, method: Member): boolean {
   return (

@@ -23,7 +23,8 @@ export function evidenceInGetter(
 ): readonly Found[] {
   const { file } = owner;
   if (parameters.length > 0 || isPrimitive(result) || isStatic(member)) return NOTHING;
-  if (codeOf(file, member)?.length !== PLAIN_GETTER_LENGTH || !owner.once(mayBeFilled)) return NOTHING;
+  if (codeOf(file, member)?.length !== PLAIN_GETTER_LENGTH || bareConstructorOf(owner) === undefined)
+    return NOTHING;
   const field = ownField(file, returnedField(instructionsOf(file, member)));
   if (field === undefined || (field.access & Access.FINAL) !== 0) return NOTHING;
   const setter = owner.once(setters).get(field);
@@ -40,9 +41,8 @@ function isDeclaredNullable({ file, root }: DeclaredClass, field: Member): boole
   return mark?.nullness === 'nullable';
 }
 
-function mayBeFilled(owner: DeclaredClass): boolean {
-  const isOpen = ({ access }: Member): boolean => (access & (Access.FINAL | Access.STATIC)) === 0;
-  return owner.file.fields.some(isOpen) && bareConstructorOf(owner) !== undefined;
+export function hasSettableField({ file }: DeclaredClass): boolean {
+  return file.fields.some(({ access }) => (access & (Access.FINAL | Access.STATIC)) === 0);
 }
 
 /** By field. */

@@ -1,11 +1,13 @@
 import type { Member } from '../../classfile/class-file';
 import type { DeclaredClass } from '../../model/declared-class';
 import { isNonNullByDefault, type MethodNullness, type Position } from '../positions';
+import { isRecord } from '../records';
 import { type Evidence, type EvidenceKind, givingWay } from '../verdict';
-import { containerEvidenceOn, evidenceInContainer } from './container';
-import { evidenceInDeclarations } from './declared';
-import { evidenceInGetter } from './filled-later';
-import type { Found } from './found';
+import { ancestryOf } from './ancestry';
+import { containerEvidenceOn, evidenceInContainer, isForContainer } from './container';
+import { evidenceInDeclarations, mayHaveAnnotated } from './declared';
+import { evidenceInGetter, hasSettableField } from './filled-later';
+import { type Found, NOTHING } from './found';
 import { evidenceInContracts } from './library';
 import { evidenceInProperties, evidenceOnProperty } from './properties';
 import { evidenceInRecordConstructor } from './replaced';
@@ -20,19 +22,27 @@ export function provesNull({ kind, path }: Evidence): boolean {
   return path === '' && SURE.includes(kind);
 }
 
-const FURTHER_RULES = [
-  evidenceInContracts,
-  evidenceInProperties,
-  evidenceInGetter,
-  evidenceInRecordConstructor,
-  evidenceInContainer,
-];
+type Rule = (owner: DeclaredClass, method: MethodNullness) => readonly Found[];
+
+/** Those that can find anything in this class. For most classes that is one or none. */
+function rulesFor(owner: DeclaredClass): readonly Rule[] {
+  const rules: Rule[] = [];
+  const isAnnotated = mayHaveAnnotated(owner);
+  if (isAnnotated) rules.push((_, method) => evidenceInDeclarations(owner, method, ''));
+  if (owner.once(ancestryOf).contracts.length > 0) rules.push(evidenceInContracts);
+  if (isAnnotated) rules.push(evidenceInProperties);
+  if (hasSettableField(owner)) rules.push(evidenceInGetter);
+  if (isRecord(owner.file)) rules.push(evidenceInRecordConstructor);
+  if (isForContainer(owner)) rules.push(evidenceInContainer);
+  return rules;
+}
 
 /** All evidence for a method's positions, whatever their verdicts and the settings. */
 export function evidenceInMethod(owner: DeclaredClass, method: MethodNullness): readonly Found[] {
-  let found = evidenceInDeclarations(owner, method, '');
-  for (let i = 0; i < FURTHER_RULES.length; i++) {
-    const more = FURTHER_RULES[i](owner, method);
+  const rules = owner.once(rulesFor);
+  let found: readonly Found[] = NOTHING;
+  for (let i = 0; i < rules.length; i++) {
+    const more = rules[i](owner, method);
     if (more.length > 0) found = found.concat(more);
   }
   return found;

@@ -27,8 +27,7 @@ public final class Nodes {
   /** Each {@code node} on a search path. A relative entry is passed over: it would run a project's own file. */
   public static List<String> onPath(Map<String, String> environment) {
     List<String> found = new ArrayList<>();
-    String path = environment.getOrDefault("PATH", environment.getOrDefault("Path", ""));
-    for (String folder : path.split(File.pathSeparator)) {
+    for (String folder : searchPath(environment).split(File.pathSeparator)) {
       File program = new File(isWindows() ? folder.replace("\"", "") : folder, programName());
       if (!folder.isEmpty() && program.isAbsolute() && program.isFile() && program.canExecute()) {
         found.add(program.getPath());
@@ -40,6 +39,10 @@ public final class Nodes {
   /** The coordinates of this machine's runtime artifact, or null when there is none for such a machine. */
   public static String runtimeCoordinates() {
     return locked("sha256") == null ? null : Release.get("node.artifact") + ":" + platform();
+  }
+
+  static String searchPath(Map<String, String> environment) {
+    return environment.getOrDefault("PATH", environment.getOrDefault("Path", ""));
   }
 
   static int oldestVersion() {

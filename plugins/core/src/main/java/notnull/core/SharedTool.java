@@ -1,11 +1,12 @@
 package notnull.core;
 
 import java.io.IOException;
-import java.util.Objects;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 
-/** The one process of a build. It starts with the first request, and serves the build's threads in turn. */
+/** The one process of a build or of a daemon. It starts with the first request, and serves the threads in turn. */
 public final class SharedTool implements AutoCloseable {
   /** The tool gives a sign of life every few seconds while it works. */
   private static final long PATIENCE_MILLIS = 120_000;
@@ -14,7 +15,7 @@ public final class SharedTool implements AutoCloseable {
   private final Lock turn = new ReentrantLock();
   private volatile ToolProcess process;
   private volatile boolean closed;
-  private String node;
+  private List<String> startedWith;
 
   public SharedTool() {
     this(PATIENCE_MILLIS);
@@ -31,7 +32,8 @@ public final class SharedTool implements AutoCloseable {
 
   /** Starts the process in the background, for a request that is about to come. */
   public void warmUp(String nodeSetting, Host host) {
-    if (process != null) {
+    ToolProcess running = process;
+    if (running != null && running.isAlive()) {
       return;
     }
     Thread starter = new Thread(() -> startQuietly(nodeSetting, host), "notnull-start");
@@ -64,7 +66,7 @@ public final class SharedTool implements AutoCloseable {
     }
   }
 
-  /** Asking again is safe: files are replaced whole, and a result never depends on an earlier run. */
+  /** Asking again is safe: a half-written file is finished first, and a result never depends on an earlier run. */
   private Reply askTwiceAtMost(Request request, Host host) throws ToolException, InterruptedException {
     String json = request.toJson();
     try {
@@ -83,13 +85,15 @@ public final class SharedTool implements AutoCloseable {
   }
 
   private ToolProcess running(String nodeSetting, Host host) throws ToolException, InterruptedException {
-    if (process != null && !(process.isAlive() && Objects.equals(node, nodeSetting))) {
+    // A daemon's next build may have another PATH, and so another Node.
+    List<String> wanted = Arrays.asList(nodeSetting, Nodes.searchPath(host.environment()));
+    if (process != null && !(process.isAlive() && wanted.equals(startedWith))) {
       process.close();
       process = null;
     }
     if (process == null && !closed) {
       process = new Launcher<>(host, ToolProcess.program(patienceMillis)).launch(nodeSetting);
-      node = nodeSetting;
+      startedWith = wanted;
     }
     if (closed) {
       close();
@@ -101,7 +105,7 @@ public final class SharedTool implements AutoCloseable {
   private void startQuietly(String nodeSetting, Host host) {
     turn.lock();
     try {
-      if (process == null) {
+      if (process == null || !process.isAlive()) {
         running(nodeSetting, host);
       }
     } catch (ToolException | InterruptedException e) {

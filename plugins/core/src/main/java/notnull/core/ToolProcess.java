@@ -37,6 +37,7 @@ final class ToolProcess {
   private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
   private final Deque<String> strayLines = new ArrayDeque<>();
   private final Thread courier = new Thread(this::carry, "notnull-tool");
+  private final Thread onExit = new Thread(this::close, "notnull-exit");
 
   private ToolProcess(Process process, long patienceMillis) {
     this.process = process;
@@ -74,7 +75,7 @@ final class ToolProcess {
   }
 
   boolean isAlive() {
-    return process.isAlive();
+    return process.isAlive() && courier.isAlive();
   }
 
   Reply ask(String request) throws Lost, InterruptedException {
@@ -130,6 +131,7 @@ final class ToolProcess {
     try (OutputStream out = process.getOutputStream();
         BufferedReader in =
             new BufferedReader(new InputStreamReader(process.getInputStream(), StandardCharsets.UTF_8))) {
+      closeOnExit(true);
       boolean open = relay(in, "@ready ");
       while (open) {
         String request = requests.poll(IDLE_MINUTES, TimeUnit.MINUTES);
@@ -144,6 +146,20 @@ final class ToolProcess {
       // The pipes are closed now, which ends the process if nothing else has.
     } finally {
       lines.add(END);
+      closeOnExit(false);
+    }
+  }
+
+  /** A hook that stayed would keep the plugin's classes in a daemon for good. */
+  private void closeOnExit(boolean wanted) {
+    try {
+      if (wanted) {
+        Runtime.getRuntime().addShutdownHook(onExit);
+      } else {
+        Runtime.getRuntime().removeShutdownHook(onExit);
+      }
+    } catch (IllegalStateException expected) {
+      // The JVM is exiting already.
     }
   }
 

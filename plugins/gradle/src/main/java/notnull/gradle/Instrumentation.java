@@ -51,7 +51,7 @@ final class Instrumentation implements Action<Task> {
     AbstractCompile compile = (AbstractCompile) task;
     try {
       if (settings.isWanted() && ClassFolders.hasClasses(output(compile))) {
-        tool.run(fullRequest(compile), task);
+        tool.run(fullRequest(compile).with("mayRecur", true), task);
       }
       seal.write();
     } catch (ToolException e) {

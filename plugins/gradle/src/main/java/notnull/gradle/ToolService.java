@@ -6,14 +6,16 @@ import notnull.core.SharedTool;
 import org.gradle.api.services.BuildService;
 import org.gradle.api.services.BuildServiceParameters;
 
-/** Holds the shared process. Gradle closes it when the build ends, though its daemon lives on. */
-public abstract class ToolService implements BuildService<BuildServiceParameters.None>, AutoCloseable {
-  private final SharedTool tool = new SharedTool();
+/** What the tasks of one build share. */
+public abstract class ToolService implements BuildService<BuildServiceParameters.None> {
+  /** A daemon keeps a plugin's classes between builds, and with them this process, until it has been idle too long. */
+  private static final SharedTool TOOL = new SharedTool();
+
   private final ClasspathSummaries summaries = new ClasspathSummaries();
   private final Map<String, String> settingsChecksums = new ConcurrentHashMap<>();
 
   SharedTool tool() {
-    return tool;
+    return TOOL;
   }
 
   ClasspathSummaries summaries() {
@@ -23,10 +25,5 @@ public abstract class ToolService implements BuildService<BuildServiceParameters
   /** By the path of a compile task. */
   Map<String, String> settingsChecksums() {
     return settingsChecksums;
-  }
-
-  @Override
-  public void close() {
-    tool.close();
   }
 }
