@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { bundle } from '../scripts/lib/bundle.mjs';
 import { edit } from './edit.mjs';
 
-const ENTRIES = { serve: 'src/serve/main.ts' };
+const ENTRIES = { serve: 'src/serve/main.ts', 'serve-work': 'src/serve/converse.ts' };
 
 /** What a checked class holds in implicit mode. The floor writes it too, which shows that it has run. */
 export const TRACE = 'Implicit NotNull';

@@ -7,14 +7,23 @@ import { ROOT, succeed } from '../scripts/lib/jdk.mjs';
 import { ASM, CORPUS, ERIS, JETBRAINS } from '../scripts/lib/libraries.mjs';
 import { jars, unpacked } from '../scripts/lib/maven.mjs';
 import { buildFloor, TRACE } from './floor-tool.mjs';
-import { classFiles, freshCopy, inScratchAsync, measure, median, printTable } from './measure.mjs';
+import {
+  classFiles,
+  freshCopy,
+  inScratchAsync,
+  installPlugins,
+  measure,
+  median,
+  printTable,
+  withRange,
+} from './measure.mjs';
 
 const EXAMPLE = join(ROOT, 'examples', 'maven');
 const LANG = CORPUS.javac.find((coordinates) => coordinates.includes(':commons-lang3:'));
 const OUR_PLUGIN = /(<plugin>\s*<groupId>notnull<[^]*?)(<\/plugin>)/;
 const IMPLICIT = '<configuration><implicit>true</implicit></configuration>';
 
-function coordinates(text) {
+export function coordinates(text) {
   const [group, artifact, version] = text.split(':');
   return `<groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version>`;
 }
@@ -32,7 +41,7 @@ const PLUGINS = {
 /** `share` is the most that we may add, as a part of what the se.eris plugin adds. */
 const ROWS = {
   example: { title: 'examples/maven', share: 1 },
-  module: { title: '1 module of commons-lang3', modules: 1, share: 1 },
+  module: { title: '1 module of commons-lang3', modules: 1, share: 0.6 },
   reactor: { title: '20 modules of commons-lang3', modules: 20, share: 1 / 2, secondRun: true, floor: true },
   jars: { title: 'the same with 100 jars', modules: 20, libraries: 100, share: 1 / 2 },
 };
@@ -136,12 +145,17 @@ async function timeRow({ modules, libraries, secondRun, floor }, rounds, scratch
 
 function tableRows({ title, share, secondRun, floor }, times) {
   const added = (name) => times[name].map((seconds, round) => seconds - times.none[round]);
-  const shown = (values) =>
-    `${median(values).toFixed(2)} (${Math.min(...values).toFixed(2)} to ${Math.max(...values).toFixed(2)})`;
   const line = (name, ours, yardstick, limit) => {
     const ratio = median(ours) / median(yardstick);
     const verdict = limit && `${limit.toFixed(2)}, ${ratio <= limit ? 'met' : 'missed'}`;
-    return [name, median(times.none).toFixed(2), shown(ours), shown(yardstick), ratio.toFixed(2), verdict];
+    return [
+      name,
+      median(times.none).toFixed(2),
+      withRange(ours),
+      withRange(yardstick),
+      ratio.toFixed(2),
+      verdict,
+    ];
   };
   return [
     line(title, added('notnull'), added('eris'), share),
@@ -167,7 +181,7 @@ async function printRows(names, rounds) {
 
 /** Installs the plugins from the built `dist/`, and measures every row. */
 export async function mavenBuild(rounds) {
-  succeed(process.execPath, [join(ROOT, 'scripts', 'plugins.mjs')]);
+  installPlugins();
   await printRows(Object.keys(ROWS), rounds);
 }
 

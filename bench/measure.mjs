@@ -1,6 +1,6 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { CACHE, ROOT, run } from '../scripts/lib/jdk.mjs';
+import { CACHE, ROOT, run, succeed } from '../scripts/lib/jdk.mjs';
 
 const GNU_TIME = '/usr/bin/time';
 
@@ -59,6 +59,21 @@ export function measure(command, options = {}) {
 
 export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+export function withRange(values, digits = 2) {
+  const [middle, least, most] = [median(values), Math.min(...values), Math.max(...values)].map((value) =>
+    value.toFixed(digits),
+  );
+  return `${middle} (${least} to ${most})`;
+}
+
+let areInstalled = false;
+
+/** From the built `dist/`, once for all parts. */
+export function installPlugins() {
+  if (!areInstalled) succeed(process.execPath, [join(ROOT, 'scripts', 'plugins.mjs')]);
+  areInstalled = true;
 }
 
 export function classFiles(folder) {

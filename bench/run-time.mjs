@@ -1,21 +1,22 @@
-// What the checks cost the running program, by JMH: warmed up, in the interpreter, and at start-up.
+// What the checks cost the running program: warmed up, in the interpreter, and at start-up.
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { defaultJdk, ROOT, run, succeed } from '../scripts/lib/jdk.mjs';
-import { FAILURE_ACCESS, GUAVA, JMH, JSPECIFY } from '../scripts/lib/libraries.mjs';
+import { FAILURE_ACCESS, GUAVA, JSPECIFY } from '../scripts/lib/libraries.mjs';
 import { jars, unpacked } from '../scripts/lib/maven.mjs';
 import { freshCopy, inScratch, measure, median, NOTNULL, printTable } from './measure.mjs';
 import { erisCommand } from './peers.mjs';
 
-const SOURCES = join(ROOT, 'bench', 'java', 'jmh');
-const BENCHMARKS = ['guavaBuild', 'guavaRead', 'calls'];
+const SOURCES = join(ROOT, 'bench', 'java', 'turns');
+const WORKLOADS = ['collections', 'text', 'cache', 'calls'];
+const [PLAIN, COPY, CHECKED] = ['no checks', 'an identical copy', 'notnull'];
 const { tool } = defaultJdk();
 
 const execute = ([command, ...args]) => succeed(command, args);
 
 /** For each variant, a class path with its own Guava and its own Calls. */
 function variants(scratch) {
-  const libraries = jars(FAILURE_ACCESS, JSPECIFY, ...JMH);
+  const libraries = jars(FAILURE_ACCESS, JSPECIFY);
   const eris = erisCommand(scratch);
   const harness = join(scratch, 'harness');
   const compile = (out, ...sources) => {
@@ -29,14 +30,20 @@ function variants(scratch) {
       ...sources,
     ]);
   };
-  compile(harness, join(SOURCES, 'Workloads.java'), join(SOURCES, 'Calls.java'));
+  compile(
+    harness,
+    join(SOURCES, 'Workloads.java'),
+    join(SOURCES, 'Calls.java'),
+    join(SOURCES, '..', 'Turns.java'),
+  );
 
   // The plugin knows nothing of type variables, so it is told which annotations allow null.
   const nullable =
     '-Dnullable=org.jspecify.annotations.Nullable,com.google.common.collect.ParametricNullness,com.google.common.base.ParametricNullness';
   const steps = {
-    uninstrumented: () => {},
-    notnull: (classes) => execute([...NOTNULL, classes, '--implicit']),
+    [PLAIN]: () => {},
+    [COPY]: () => {},
+    [CHECKED]: (classes) => execute([...NOTNULL, classes, '--implicit']),
     'notnull with calls and reads': (classes) =>
       execute([...NOTNULL, classes, '--implicit', '--checks', 'parameters,returns,calls,reads']),
     requireNonNull: () => {},
@@ -55,7 +62,7 @@ function variants(scratch) {
     instrument(classes);
     const classpath = [classes, harness, ...libraries].join(delimiter);
     if (name === 'se.eris') dropFalseAlarms(classes, classpath);
-    return { name, classpath, benchmarks: check ? ['calls'] : BENCHMARKS };
+    return { name, classpath, workloads: check ? ['calls'] : WORKLOADS };
   });
 }
 
@@ -63,7 +70,7 @@ function variants(scratch) {
 function dropFalseAlarms(classes, classpath) {
   const dropped = [];
   for (;;) {
-    const { status, output } = run(tool('java'), ['-cp', classpath, 'jmh.Workloads']);
+    const { status, output } = run(tool('java'), ['-cp', classpath, 'turns.Workloads']);
     if (status === 0) break;
     const name = /(com\/google\/\S+)\.\S+ must not/.exec(output)?.[1];
     if (name === undefined || dropped.includes(name)) throw new Error(output);
@@ -75,58 +82,45 @@ function dropFalseAlarms(classes, classpath) {
   );
 }
 
-function jmh(scratch, classpath, benchmark, flags) {
-  const report = join(scratch, 'jmh.json');
-  const args = [
-    `Workloads.${benchmark}$`,
-    '-f',
-    '1',
-    '-prof',
-    'gc',
-    '-rf',
-    'json',
-    '-rff',
-    report,
-    ...flags.split(' '),
-  ];
-  succeed(tool('java'), ['-cp', classpath, 'org.openjdk.jmh.Main', '-foe', 'true', ...args]);
-  const [{ primaryMetric, secondaryMetrics }] = JSON.parse(readFileSync(report, 'utf8'));
-  return { nanoseconds: primaryMetric.score, bytes: secondaryMetrics['gc.alloc.rate.norm'].score };
-}
-
 /** The mean, and the half-width of its 95% confidence interval by Student's t. */
-function summarise(values) {
+function withError(values) {
   const mean = values.reduce((sum, value) => sum + value) / values.length;
   const variance = values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (values.length - 1);
-  const t = [12.71, 4.3, 3.18, 2.78, 2.57, 2.45, 2.36, 2.31, 2.26][values.length - 2] ?? 2.2;
-  return { mean, error: t * Math.sqrt(variance / values.length) };
+  const degrees = values.length - 1;
+  const t = [12.71, 4.3, 3.18, 2.78, 2.57, 2.45, 2.36, 2.31, 2.26][degrees - 1] ?? 1.96 + 2.7 / degrees;
+  return `${mean.toFixed(3)} ± ${(t * Math.sqrt(variance / values.length)).toFixed(3)}`;
 }
 
-/** One fork of each variant after another, so that the machine's drift falls on all alike. */
-function compare(title, scratch, all, forks, flags) {
-  const rows = BENCHMARKS.flatMap((benchmark) => {
-    const runs = all
-      .filter(({ benchmarks }) => benchmarks.includes(benchmark))
-      .map((variant) => ({ ...variant, results: [] }));
-    for (let fork = 0; fork < forks; fork++) {
-      for (const { classpath, results } of runs) results.push(jmh(scratch, classpath, benchmark, flags));
-    }
-    const base = summarise(runs[0].results.map(({ nanoseconds }) => nanoseconds)).mean;
-    return runs.map(({ name, results }) => {
-      const { mean, error } = summarise(results.map(({ nanoseconds }) => nanoseconds));
-      const change = `${(100 * (mean / base - 1)).toFixed(1)}%`;
+/** The compiler decides otherwise in each JVM, which is the error that remains. */
+function compare(title, all, jvms, flags, milliseconds) {
+  const rows = WORKLOADS.flatMap((workload) => {
+    const builds = all.filter(({ workloads }) => workloads.includes(workload));
+    const args = [
+      'Turns',
+      workload,
+      ...milliseconds.map(String),
+      ...builds.map(({ classpath }) => classpath),
+    ];
+    const runs = Array.from({ length: jvms }, () =>
+      succeed(tool('java'), ['-XX:+UseSerialGC', ...flags, '-cp', builds[0].classpath, ...args])
+        .trim()
+        .split('\n')
+        .map((line) => line.split(' ').map(Number)),
+    );
+    return builds.map(({ name }, i) => {
+      const [ratios, nanoseconds, bytes] = [0, 1, 2].map((column) => runs.map((run) => run[i][column]));
       return [
-        benchmark,
+        workload,
         name,
-        `${mean.toFixed(0)} ± ${error.toFixed(0)}`,
-        change,
-        median(results.map(({ bytes }) => bytes)).toFixed(0),
+        i === 0 ? '' : withError(ratios),
+        median(nanoseconds).toFixed(0),
+        median(bytes),
       ];
     });
   });
   printTable(
-    `${title}, ${forks} forks`,
-    ['Workload', 'Classes', 'ns per call', 'Change', 'Bytes allocated'],
+    `${title}: the mean of ${jvms} JVMs, with its 95% interval`,
+    ['Workload', 'Classes', 'Time against no checks', 'ns per operation', 'Bytes allocated'],
     rows,
   );
 }
@@ -134,28 +128,24 @@ function compare(title, scratch, all, forks, flags) {
 export function runTime(rounds) {
   inScratch('memory', (scratch) => {
     const all = variants(scratch);
-    compare('Run time after warm-up', scratch, all, 2 * rounds, '-wi 5 -w 500ms -i 3 -r 500ms');
-    compare(
-      'Run time in the interpreter',
-      scratch,
-      all,
-      rounds,
-      '-wi 1 -w 200ms -i 2 -r 300ms -jvmArgs -Xint',
-    );
+    // Each further build has to be warmed up in every JVM.
+    const few = all.filter(({ name }) => name !== 'se.eris');
+    compare('Run time after warm-up', few, rounds, ['-Xbatch'], [2500, 600]);
+    compare('Run time in the interpreter', all, 3, ['-Xint'], [200, 500]);
 
     const starts = all
-      .filter(({ benchmarks }) => benchmarks === BENCHMARKS)
+      .filter(({ name, workloads }) => name !== COPY && workloads === WORKLOADS)
       .map((variant) => ({ ...variant, runs: [] }));
-    for (let round = 0; round < 3 * rounds; round++) {
+    for (let round = 0; round < rounds; round++) {
       for (const { classpath, runs } of starts)
-        runs.push(measure([tool('java'), '-cp', classpath, 'jmh.Workloads']));
+        runs.push(measure([tool('java'), '-cp', classpath, 'turns.Workloads']));
     }
     const rows = starts.map(({ name, runs }) => [
       name,
       runs[0].failure ?? median(runs.map(({ seconds }) => seconds)).toFixed(3),
     ]);
     printTable(
-      `Start-up: a JVM that runs the Guava workloads once, median of ${3 * rounds}`,
+      `Start-up: a JVM that runs the Guava workloads once, median of ${rounds}`,
       ['Classes', 'Seconds'],
       rows,
     );

@@ -6,6 +6,8 @@ import { agent } from './agent.mjs';
 import { annotate } from './annotate.mjs';
 import { buildTime } from './build-time.mjs';
 import { coldStart } from './cold-start.mjs';
+import { compilerShare } from './compiler-share.mjs';
+import { gradleEdit } from './gradle-edit.mjs';
 import { jarFiles } from './jars.mjs';
 import { knownFile } from './known-file.mjs';
 import { mavenBuild } from './maven-build.mjs';
@@ -18,6 +20,8 @@ import { uses } from './uses.mjs';
 /** Each part with its rounds. A part that looks for a difference of a few percent needs more of them. */
 const PARTS = {
   maven: [mavenBuild, 7],
+  gradle: [gradleEdit, 3],
+  share: [compilerShare, 3],
   agent: [agent, 5],
   build: [buildTime, 7],
   scale: [scale, 3],
@@ -28,7 +32,7 @@ const PARTS = {
   sources: [sourceRoots, 31],
   start: [coldStart, 31],
   recording: [recording, 7],
-  runtime: [runTime, 4],
+  runtime: [runTime, 12],
 };
 
 const { values, positionals } = parseArgs({

@@ -11,6 +11,7 @@ const ENTRIES = {
   index: 'src/index.ts',
   'java-parser': 'src/annotate/source/java-parser.ts',
   serve: 'src/serve/main.ts',
+  'serve-work': 'src/serve/converse.ts',
 };
 
 await bundle(ROOT, ENTRIES);

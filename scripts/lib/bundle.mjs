@@ -1,5 +1,5 @@
 // Makes the bundles. Each is self-contained, since the build plugins carry them without node_modules.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
@@ -14,7 +14,8 @@ const GRAMMAR = join(dirname(require.resolve('prettier-plugin-java')), 'tree-sit
 /** Writes `dist` in a folder that has `bin`. */
 export async function bundle(folder, entryPoints, plugins = []) {
   const outdir = join(folder, 'dist');
-  rmSync(join(outdir, 'cli.js.cache'), { force: true });
+  mkdirSync(outdir, { recursive: true });
+  for (const name of readdirSync(outdir)) if (name.endsWith('.cache')) rmSync(join(outdir, name));
   const { metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints,

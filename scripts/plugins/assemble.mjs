@@ -10,7 +10,13 @@ import { LOCK } from './runtimes.mjs';
 import { gradleSettings, mavenSettings, pluginOptions } from './settings-classes.mjs';
 
 const PLUGINS = join(ROOT, 'plugins');
-const TOOL_FILES = ['serve.js', 'serve.js.map', 'java-parser.js', 'THIRD-PARTY-LICENSES.txt'];
+const TOOL_FILES = [
+  'serve.js',
+  'serve-work.js',
+  'serve-work.js.map',
+  'java-parser.js',
+  'THIRD-PARTY-LICENSES.txt',
+];
 /** Node takes a script's module system from the nearest such file, and the cache may lie below a project's. */
 const PACKAGE_FILE = ['package.json', Buffer.from('{ "type": "commonjs" }\n')];
 const AGENT_FILES = ['agent.js', 'agent-work.js', 'agent-work.js.map', 'THIRD-PARTY-LICENSES.txt'];

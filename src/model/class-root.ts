@@ -7,6 +7,11 @@ export interface ClassFinder<Class> {
   find(name: string): Class | undefined;
   /** The same, for the class around a nested one. What is learnt through this must stay with the nested class. */
   findOuter(name: string, nested: string): Class | undefined;
+  /**
+   * What `read` says of the class that `find` gives. The caller then depends on that alone, and not on each edit.
+   * @param read a named function that gives plain data
+   */
+  findFact<Fact>(name: string, read: (found: Class) => Fact): Fact | undefined;
   /** In this root alone. */
   moduleInfo(): Class | undefined;
   /** The internal names of the inputs in one package of this root. A class that is judged alone has none. */

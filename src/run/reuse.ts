@@ -8,7 +8,7 @@ import type { Workspace } from '../workspace/workspace';
 
 // A process that outlives a build need not make again what cannot have changed. A family of classes is passed
 // over if its files are as the last run left them, the settings are the same, and all that any class asked of
-// its surroundings still has the same answer. So an edit to a supertype or to a package-info has all made again.
+// its surroundings still has the same answer. One other answer, as after an edit to a package-info, has all made again.
 
 /** What was made of a class, without its bytes. */
 interface Made extends Pick<ClassResult, 'checks' | 'known' | 'unresolved'> {

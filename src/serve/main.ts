@@ -1,33 +1,8 @@
 // The process that the build plugins share between modules. It opens no socket: requests come on
 // standard input, and it ends when that does, as it does when the build tool dies.
-import { createInterface } from 'node:readline';
-import { encodeLine, type Send } from './protocol';
-import { respond } from './respond';
+import { join } from 'node:path';
+import { loadWithCodeCache } from './code-cache';
+import type * as Work from './converse';
 
-const SIGN_OF_LIFE_MS = 2000;
-
-async function serve(): Promise<void> {
-  let pending = '';
-  const flush = (): void => {
-    process.stdout.write(pending);
-    pending = '';
-  };
-  const send: Send = (kind, text) => {
-    pending += encodeLine(kind, text);
-    if (kind === 'ready' || kind === 'alive' || kind === 'done') flush();
-  };
-  // Nobody is listening. This comes between two files, so stopping in the middle of a run loses nothing.
-  process.stdout.on('error', () => process.exit());
-  // The folder where the build started may be deleted while a daemon keeps this process.
-  process.chdir(__dirname);
-
-  send('ready', process.versions.node);
-  for await (const line of createInterface({ input: process.stdin })) {
-    const timer = setInterval(() => send('alive', ''), SIGN_OF_LIFE_MS);
-    await respond(line, send);
-    clearInterval(timer);
-    send('done', '');
-  }
-}
-
-void serve();
+const { exports, keepCode } = loadWithCodeCache<typeof Work>(join(__dirname, 'serve-work.js'));
+void exports.converse(keepCode);

@@ -171,7 +171,6 @@ export class ClassStore {
         : undefined;
     return this.addRoot(volume.label + path, {
       find,
-      findOuter: find,
       moduleInfo: () => {
         const places = moduleInfoFolders(volume, path).map((folder) => ({ volume, path: folder }));
         return this.findBelow(places, 'module-info.class', 'module-info');
@@ -181,7 +180,15 @@ export class ClassStore {
     });
   }
 
-  private addRoot(key: string, finder: Root['finder']): Root {
+  private addRoot(key: string, basics: Omit<Root['finder'], 'findOuter' | 'findFact'>): Root {
+    const finder: Root['finder'] = {
+      ...basics,
+      findOuter: (name) => basics.find(name),
+      findFact(name, read) {
+        const found = basics.find(name);
+        return found && read(found);
+      },
+    };
     const root = new ClassRoot(this.settings, this.lookUps?.through(key, finder) ?? finder);
     this.roots.set(key, root);
     return root;
@@ -213,7 +220,6 @@ export class ClassStore {
       this.roots.get(key) ??
       this.addRoot(key, {
         find,
-        findOuter: find,
         moduleInfo: () => beside('module-info'),
         inputsIn: (name) => this.inputsIn({ volume, path }, name),
         ...this.placeOf({ volume, path }),

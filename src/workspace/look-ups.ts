@@ -13,13 +13,16 @@ export function familyOf(name: string): string {
   return end < 0 ? name : name.slice(0, end);
 }
 
-type Kind = 'class' | 'module' | 'inputs' | 'roots' | 'source' | 'text';
+interface Question {
+  readonly root: string;
+  readonly kind: 'class' | 'fact' | 'module' | 'inputs' | 'roots' | 'source' | 'text';
+  readonly subject: string;
+  readonly read?: ((found: DeclaredClass) => unknown) | undefined;
+}
 
 interface Answer {
-  readonly root: string;
-  readonly kind: Kind;
-  readonly subject: string;
-  readonly text: string;
+  readonly question: Question;
+  text: string;
 }
 
 /** By question, in the order of asking. A root comes up only after the question that led to it. */
@@ -34,7 +37,8 @@ export class LookUps {
   /** A finder that answers as this one does, and has each question noted. */
   through(root: string, finder: Finder): Finder {
     const { sources } = finder;
-    const note = (kind: Kind, subject: string = ''): unknown => this.ask(root, kind, subject);
+    const note = (kind: Question['kind'], subject: string = '', read?: Question['read']): unknown =>
+      this.ask({ root, kind, subject, read });
     const noting: Finder = {
       ...finder,
       find: (name) => (note('class', name), finder.find(name)),
@@ -44,6 +48,7 @@ export class LookUps {
         if (!isRelative || finder.onlyOnClasspath) note('class', name);
         return outer;
       },
+      findFact: (name, read) => (note('fact', name, read), finder.findFact(name, read)),
       moduleInfo: () => (note('module'), finder.moduleInfo()),
       inputsIn: (name) => (note('inputs', name), finder.inputsIn(name)),
       sources: {
@@ -66,44 +71,43 @@ export class LookUps {
 
   /** Asks an earlier run's questions again. */
   agreeWith(earlier: Answers): boolean {
-    for (const { root, kind, subject, text } of earlier.values())
-      if (this.ask(root, kind, subject) !== text) return false;
+    for (const { question, text } of earlier.values()) if (this.ask(question) !== text) return false;
     return true;
   }
 
-  private ask(root: string, kind: Kind, subject: string): string | undefined {
-    const question = `${kind} ${subject}\0${root}`;
-    const [known, finder] = [this.answers.get(question), this.finders.get(root)];
+  private ask(question: Question): string | undefined {
+    const { root, kind, subject, read } = question;
+    const key = `${kind} ${read?.name} ${subject}\0${root}`;
+    const [known, finder] = [this.answers.get(key), this.finders.get(root)];
     if (known || finder === undefined) return known?.text;
     // The answer may bring up a new root, whose questions must come after this one.
-    this.answers.set(question, { root, kind, subject, text: '' });
-    let text: string;
-    let outer: [root: string, name: string] | undefined;
+    const answer: Answer = { question, text: '' };
+    this.answers.set(key, answer);
     try {
-      const answer = answerOf(finder, kind, subject);
-      if (typeof answer === 'object') {
-        const home = this.roots.get(answer.root.finder) ?? '';
-        text = `${fingerprint(answer.file.bytes)} ${home}`;
-        if (answer.nesting?.outer !== undefined) outer = [home, answer.nesting.outer];
-      } else {
-        text = answer ?? '';
-      }
+      const found = answerOf(finder, question);
+      answer.text = typeof found === 'object' ? this.describe(found) : (found ?? '');
     } catch (error) {
       if (!(error instanceof NotNullError)) throw error;
-      text = `${error.message} ${Math.random()}`; // What cannot be read is never taken to be the same.
+      answer.text = String(Math.random()); // What cannot be read is never taken to be the same.
     }
-    this.answers.set(question, { root, kind, subject, text });
+    return answer.text;
+  }
+
+  private describe({ file, nesting, root: { finder } }: DeclaredClass): string {
+    const root = this.roots.get(finder) ?? '';
     // Whoever has a nested class can reach the one around it, without a question.
-    if (outer) this.ask(outer[0], 'class', outer[1]);
-    return text;
+    if (nesting?.outer !== undefined) this.ask({ root, kind: 'class', subject: nesting.outer });
+    return `${fingerprint(file.bytes)} ${root}`;
   }
 }
 
-function answerOf(finder: Finder, kind: Kind, subject: string): DeclaredClass | string | undefined {
+function answerOf(finder: Finder, { kind, subject, read }: Question): DeclaredClass | string | undefined {
   const { sources } = finder;
   switch (kind) {
     case 'class':
       return finder.find(subject);
+    case 'fact':
+      return read && JSON.stringify(finder.findFact(subject, read));
     case 'module':
       return finder.moduleInfo();
     case 'inputs':

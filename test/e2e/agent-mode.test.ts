@@ -2,10 +2,10 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { startGradle } from '../../scripts/lib/gradle8.mjs';
 import { jdk, ROOT, run } from '../../scripts/lib/jdk.mjs';
 import { JSPECIFY } from '../../scripts/lib/libraries.mjs';
 import { jar } from '../../scripts/lib/maven.mjs';
-import { startGradle } from '../support/gradle8';
 import { filesIn, QUICK_JVM, scratch, writeFiles } from '../support/java';
 import {
   BROKEN_POSITIONS,
@@ -125,7 +125,7 @@ describe('Gradle, with both caches', () => {
   const root = join(scratch(), 'shop, with odd name');
   let gradle;
   beforeAll(() => {
-    gradle = startGradle({ NOTNULL_CACHE: scratch() });
+    gradle = startGradle(scratch(), { NOTNULL_CACHE: scratch() }, QUICK_JVM);
     const plugin = `id 'notnull.instrumenter' version '${VERSION}'`;
     writeFiles(root, {
       ...TWO_MODULES,

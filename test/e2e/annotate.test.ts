@@ -2,13 +2,22 @@
 import { readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { startGradle } from '../../scripts/lib/gradle8.mjs';
 import { jdk, succeed } from '../../scripts/lib/jdk.mjs';
 import { JSPECIFY, LOMBOK } from '../../scripts/lib/libraries.mjs';
 import { jar } from '../../scripts/lib/maven.mjs';
 import { annotateIn, stripped, textsIn } from '../support/annotate';
-import { startGradle } from '../support/gradle8';
 import { command } from '../support/in-process';
-import { compileFolder, filesIn, FIXTURES, java, javac, scratch, writeFiles } from '../support/java';
+import {
+  compileFolder,
+  filesIn,
+  FIXTURES,
+  java,
+  javac,
+  QUICK_JVM,
+  scratch,
+  writeFiles,
+} from '../support/java';
 import { coordinates, maven, plugin, pom } from '../support/maven';
 import { installPlugins, VERSION } from '../support/plugins';
 import { ecj, requireCommand } from '../support/tools';
@@ -87,7 +96,7 @@ test('Maven: three commands give a marked and checked reactor', () => {
 
 describe('Gradle', () => {
   let gradle;
-  beforeAll(() => void (gradle = startGradle({ NOTNULL_CACHE: scratch() })));
+  beforeAll(() => void (gradle = startGradle(scratch(), { NOTNULL_CACHE: scratch() }, QUICK_JVM)));
   afterAll(() => gradle?.stop());
 
   test('three commands give a marked and checked build, also with the configuration cache', async () => {

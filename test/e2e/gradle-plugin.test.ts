@@ -4,14 +4,14 @@ import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { startGradle } from '../../scripts/lib/gradle8.mjs';
 import { CACHE, jdk, ROOT, run } from '../../scripts/lib/jdk.mjs';
 import { JSPECIFY } from '../../scripts/lib/libraries.mjs';
 import { jar } from '../../scripts/lib/maven.mjs';
 import { TARGET } from '../../scripts/plugins/assemble.mjs';
 import { publish } from '../../scripts/plugins/publish.mjs';
 import { runtimeJar, THIS_PLATFORM } from '../../scripts/plugins/runtimes.mjs';
-import { startGradle } from '../support/gradle8';
-import { copyOf, differences, notnull, scratch, writeFiles } from '../support/java';
+import { copyOf, differences, notnull, QUICK_JVM, scratch, writeFiles } from '../support/java';
 import {
   BROKEN_POSITIONS,
   countingNode,
@@ -28,7 +28,7 @@ import { requireCommand } from '../support/tools';
 let gradle;
 beforeAll(async () => {
   await installPlugins();
-  gradle = startGradle({ NOTNULL_CACHE: scratch() });
+  gradle = startGradle(scratch(), { NOTNULL_CACHE: scratch() }, QUICK_JVM);
 });
 afterAll(() => gradle?.stop());
 

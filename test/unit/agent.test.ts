@@ -15,7 +15,7 @@ import { configure, Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.j
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { ClassFile } from '../../src/classfile/class-file';
 import { disk } from '../../src/files/volume';
-import { loadWithCodeCache } from '../../src/serve/agent/code-cache';
+import { loadWithCodeCache } from '../../src/serve/code-cache';
 import { converse } from '../../src/serve/agent/converse';
 import { matchesJar } from '../../src/serve/agent/jar-patterns';
 import { Lookahead } from '../../src/serve/agent/lookahead';

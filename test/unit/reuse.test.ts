@@ -21,10 +21,23 @@ const sources = (is) => ({
     class Outer { interface Api { void f(String a); } }`,
   'p/User.java': `package p; class User {
     void f(Outer.Api api, lib.Sink sink, String a) { api.f(a.intern()); sink.put(a.intern()); } }`,
+  'p/Fixed.java': `package p; class Fixed { int count() { return ${is ? 2 : 1}; } static class Inner extends Fixed {} }`,
   'p/Odd.java': `package p; class Odd { @org.jetbrains.annotations.Contract("what") String f(String a) { return a; } }`,
   'lib/Sink.java': `package lib; ${MARKED} public interface Sink { void put(${is ? NULLABLE : ''} String a); }`,
 });
-const ALL = ['Base', 'Leaf$Inner', 'Leaf', 'Odd', 'Outer$Api', 'Outer', 'Sub', 'User', 'package-info'];
+const ALL = [
+  'Base',
+  'Fixed$Inner',
+  'Fixed',
+  'Leaf$Inner',
+  'Leaf',
+  'Odd',
+  'Outer$Api',
+  'Outer',
+  'Sub',
+  'User',
+  'package-info',
+];
 
 let first, second;
 beforeAll(() => {
@@ -62,7 +75,8 @@ test.each([
   ['nothing', () => {}, [], false],
   ['a class that was only compiled again', recompile('p/Sub', () => first), ['Sub'], false],
   ['a class that no other needs', recompile('p/Leaf'), ['Leaf$Inner', 'Leaf'], true],
-  ['a supertype', recompile('p/Base'), ALL, true],
+  ['the code of a supertype', recompile('p/Fixed'), ['Fixed$Inner', 'Fixed'], false],
+  ['what a supertype extends', recompile('p/Base'), ALL, true],
   ['the class around one that another calls', recompile('p/Outer'), ALL, true],
   ['a package-info', recompile('p/package-info'), ALL, true],
   ['a class on the classpath', recompile('lib/Sink', () => second, 'library'), ALL, true],

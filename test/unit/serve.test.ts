@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { defaultJdk, succeed } from '../../scripts/lib/jdk.mjs';
+import { converse } from '../../src/serve/converse';
 import { respond } from '../../src/serve/respond';
 import { compile, filesIn, java, QUICK_JVM, scratch, writeFiles } from '../support/java';
 import { hasChecks } from '../support/plugins';
@@ -317,13 +318,15 @@ test('the process greets, answers each line whole, gives signs of life and ends 
   const exit = vi.spyOn(process, 'exit').mockReturnValue();
   const [start, stop] = [vi.spyOn(globalThis, 'setInterval'), vi.spyOn(globalThis, 'clearInterval')];
   try {
-    await import('../../src/serve/main');
+    const afterFirst = vi.fn();
+    void converse(afterFirst);
     expect(written).toEqual([`@ready ${process.versions.node}\n`]);
     expect(process.cwd()).not.toBe(home);
 
     input.end(`${newModule().request({ quiet: true })}\nnot JSON\n`);
     await vi.waitUntil(() => written.length === 3, 20_000);
     expect(written.slice(1)).toEqual([...line(/^@left \d+\n@done \n$/), ...line(/^@error .*\n@done \n$/)]);
+    expect(afterFirst).toHaveBeenCalledOnce();
     const timer = start.mock.calls.findIndex(([, milliseconds]) => milliseconds === 2000);
     expect(stop).toHaveBeenCalledWith(start.mock.results[timer].value);
     start.mock.calls[timer][0]();

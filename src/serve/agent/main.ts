@@ -1,7 +1,7 @@
 // The process behind the Java agent. It opens no socket: requests come on standard input, and it
 // ends when that does, as it does when the JVM dies.
 import { join } from 'node:path';
-import { loadWithCodeCache } from './code-cache';
+import { loadWithCodeCache } from '../code-cache';
 import type * as Work from './converse';
 
 const [STDIN, STDOUT] = [0, 1];

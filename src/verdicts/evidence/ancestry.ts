@@ -2,7 +2,7 @@ import type { Member } from '../../classfile/class-file';
 import { type Contracts, contractsOf } from '../../libraries/contracts';
 import type { DeclaredClass, Root } from '../../model/declared-class';
 import { hasArrivals, mayHaveArrivals } from './annotations';
-import { factAbout, unlessDamaged } from './readable';
+import { lookUp, unlessDamaged } from './readable';
 
 // What a class's supertypes have to say of null. Every class asks, so a root keeps a few words on each
 // type by its name, and no supertype is read twice.
@@ -36,24 +36,17 @@ function supertypesOf({ file: { superName, interfaces } }: DeclaredClass): reado
   return superName === undefined ? interfaces : [superName, ...interfaces];
 }
 
-function summarise(owner: DeclaredClass): Summary {
-  return {
-    supertypes: supertypesOf(owner),
-    contracts: contractsOf(owner.file.name),
-    hasArrivals: owner.once(annotatedMembers).length > 0,
-  };
+function summarise(owner: DeclaredClass): Omit<Summary, 'contracts'> {
+  return { supertypes: supertypesOf(owner), hasArrivals: owner.once(annotatedMembers).length > 0 };
 }
 
 function summaryOf(root: Root, name: string): Summary {
   const known = root.once(summaries);
   let summary = known.get(name);
   if (summary === undefined) {
-    summary = factAbout(root, name, summarise) ?? {
-      supertypes: [],
-      contracts: contractsOf(name),
-      hasArrivals: false,
-    };
-    known.set(name, summary);
+    const { supertypes = [], hasArrivals = false } =
+      lookUp(name, () => root.finder.findFact(name, summarise)) ?? {};
+    known.set(name, (summary = { supertypes, contracts: contractsOf(name), hasArrivals }));
   }
   return summary;
 }

@@ -1,6 +1,6 @@
 import type { Annotation } from '../../classfile/annotations';
 import type { Root } from '../../model/declared-class';
-import { factAbout } from './readable';
+import { lookUp } from './readable';
 
 const NO_ELEMENTS: Annotation['elements'] = new Map();
 
@@ -19,7 +19,8 @@ export function annotationsBehind(
   for (const annotation of pending) {
     if (isWanted(annotation.type)) wanted.push(annotation);
     else {
-      const carried = factAbout(root, annotation.type.slice(1, -1), (found) => found.annotations) ?? [];
+      const name = annotation.type.slice(1, -1);
+      const carried = lookUp(name, () => root.finder.find(name)?.annotations) ?? [];
       for (const one of carried) if (seen.size < seen.add(one.type).size) pending.push(one);
     }
   }

@@ -1,4 +1,4 @@
-package jmh;
+package turns;
 
 /** The benchmark turns each marker into nothing, or into Objects.requireNonNull. */
 public class Calls {

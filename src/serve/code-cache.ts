@@ -10,8 +10,8 @@ export interface CachedModule<Exports> {
 }
 
 /**
- * Compiling the tool is most of a short JVM's wait. The command's cache is made when it is built, but the agent
- * runs on any Node, so each makes its own. The bundle never changes: its folder is named after its checksum.
+ * Compiling the tool is much of a short run. The command's cache is made when it is built, but the plugins and
+ * the agent run on any Node, so each makes its own. The bundle never changes: its folder is named after its checksum.
  */
 export function loadWithCodeCache<Exports>(bundle: string): CachedModule<Exports> {
   const cache = `${bundle}.${process.version}-${process.arch}.cache`;

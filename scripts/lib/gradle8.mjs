@@ -1,12 +1,13 @@
 // Real Gradle 8 without a distribution: Maven Central has a jar with nearly all of it.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdirSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { CACHE, jdk, succeed } from '../../scripts/lib/jdk.mjs';
-import { GRADLE_API, withDependencies } from '../../scripts/plugins/libraries.mjs';
-import { compileFolder, FIXTURES, javac, QUICK_JVM, scratch } from './java';
+import { GRADLE_API, withDependencies } from '../plugins/libraries.mjs';
+import { CACHE, jdk, ROOT, succeed } from './jdk.mjs';
 
+const SOURCES = join(ROOT, 'test-fixtures', 'gradle');
 const OPENED = [
   'lang',
   'lang.invoke',
@@ -21,27 +22,31 @@ const OPENED = [
 /** The API jar has its own copies of these. */
 const SHADED = ['org.slf4j', 'junit', 'org.junit', 'org.testng', 'org.webjars'];
 
-/** Starts a JVM that runs one build after another. */
-export function startGradle(env) {
+/**
+ * Starts a JVM that runs one build after another.
+ * @param work an empty folder
+ */
+export function startGradle(work, env, jvmFlags = []) {
   const libraries = withDependencies(GRADLE_API[0], SHADED);
-  const [java, stubs] = [jdk(17).tool('java'), scratch()];
-  const classes = compileFolder(join(FIXTURES, 'gradle'), {
-    compiler: javac(jdk(17)),
-    classpath: [join(libraries, '*')],
-    standIns: false,
-  });
-  succeed(java, [...QUICK_JVM, '-cp', classes, 'ModuleStubs', libraries, stubs, GRADLE_API[0].split(':')[2]]);
+  const [java, classes, stubs] = [jdk(17).tool('java'), join(work, 'classes'), join(work, 'stubs')];
+  const sources = readdirSync(SOURCES).flatMap((name) => (name.endsWith('.java') ? join(SOURCES, name) : []));
+  mkdirSync(stubs);
+  succeed(jdk(17).tool('javac'), [
+    ...jvmFlags.map((flag) => `-J${flag}`),
+    ...['-nowarn', '-proc:none', '-cp', join(libraries, '*'), '-d', classes, ...sources],
+  ]);
+  succeed(java, [...jvmFlags, '-cp', classes, 'ModuleStubs', libraries, stubs, GRADLE_API[0].split(':')[2]]);
 
   const child = spawn(
     java,
     [
-      ...QUICK_JVM,
+      ...jvmFlags,
       ...OPENED.map((name) => `--add-opens=java.base/java.${name}=ALL-UNNAMED`),
       '--add-opens=java.prefs/java.util.prefs=ALL-UNNAMED',
       ...['api', 'util'].map((name) => `--add-exports=jdk.compiler/com.sun.tools.javac.${name}=ALL-UNNAMED`),
       `-Dgradle.user.home=${join(CACHE, 'gradle8')}`,
       ...['-cp', [classes, join(libraries, '*'), join(stubs, '*')].join(delimiter)],
-      ...['GradleBuilds', join(FIXTURES, 'gradle', 'init.gradle')],
+      ...['GradleBuilds', join(SOURCES, 'init.gradle')],
     ],
     { env: { ...process.env, ...env }, stdio: ['pipe', 'pipe', 'ignore'] },
   );
