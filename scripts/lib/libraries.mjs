@@ -103,11 +103,6 @@ export const LOMBOK = 'org.projectlombok:lombok:1.18.42';
 
 export const ERIS = 'se.eris:notnull-instrumenter-maven-plugin:1.1.1';
 export const CABE = 'com.dua3.cabe:cabe-processor-all:3.3.0';
-export const JMH = [
-  ...each('org.openjdk.jmh', '1.37', 'jmh-core', 'jmh-generator-annprocess'),
-  'net.sf.jopt-simple:jopt-simple:5.0.4',
-  'org.apache.commons:commons-math3:3.6.1',
-];
 
 /** The verification corpus, by the compiler that wrote it. The first of each group is the part that CI runs. */
 export const CORPUS = {

@@ -20,9 +20,11 @@ const NOT_FOR_CORE = [
   'config',
   'files',
   'jars',
+  'journal',
   'output',
   'patterns',
   'release',
+  'reuse',
   'sarif',
   'serve',
   'serve-settings',
@@ -75,11 +77,7 @@ class UnitTests {
       hookTimeout: NEVER,
     });
     const specifications = await this.#vitest.globTestSpecifications();
-    // A file that mocks a module needs a process of its own.
-    const usable = specifications.filter(
-      ({ moduleId }) => !readFileSync(moduleId, 'utf8').includes('vi.mock('),
-    );
-    this.#files = new Map(usable.map((one) => [basename(one.moduleId), one]));
+    this.#files = new Map(specifications.map((one) => [basename(one.moduleId), one]));
   }
 
   async dryRun() {
@@ -136,8 +134,20 @@ class UnitTests {
     return { status: 'killed', killedBy: [failure.file], failureMessage, nrOfTests: testFilter.length };
   }
 
-  /** The first failure, if there is one. */
+  /** The first failure, if there is one. A file that mocks a module needs a process of its own. */
   async #run(files, variables) {
+    const mocking = files.filter((file) =>
+      readFileSync(this.#files.get(file).moduleId, 'utf8').includes('vi.mock('),
+    );
+    const others = files.filter((file) => !mocking.includes(file));
+    for (const group of [others, ...mocking.map((file) => [file])]) {
+      const failure = group.length > 0 ? await this.#runTogether(group, variables) : undefined;
+      if (failure) return failure;
+    }
+    return undefined;
+  }
+
+  async #runTogether(files, variables) {
     const vitest = this.#vitest;
     vitest.state.filesMap.clear();
     vitest.state.clearErrors();
@@ -147,7 +157,7 @@ class UnitTests {
     );
     const scratch = process.env.NOTNULL_TEST_SCRATCH;
     for (const name of readdirSync(scratch))
-      if (name !== 'support') rmSync(join(scratch, name), { recursive: true, force: true });
+      if (!name.startsWith('support')) rmSync(join(scratch, name), { recursive: true, force: true });
 
     const errorsOf = ({ name, result, tasks = [] }) => [
       ...(result?.errors ?? []).map(({ message }) => `${name}: ${message}`),

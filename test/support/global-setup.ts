@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from '../../scripts/lib/jdk.mjs';
-import { annotationSource, compileFiles, writeFiles } from './java';
+import { annotationSource, compileFiles, javac, javacArchive, writeFiles } from './java';
 
 /** Makes the run's scratch folder, and compiles the stand-in annotations and the assertions into it. */
 export default function setUp() {
@@ -20,6 +20,7 @@ export default function setUp() {
     ),
   });
   const files = [...sources, join(fixtures, 'Expect.java')];
-  compileFiles(files, { out: join(scratch, 'support'), flags: ['--release', '9'] });
+  const compiler = [...javac(), `-J-XX:ArchiveClassesAtExit=${javacArchive()}`];
+  compileFiles(files, { out: join(scratch, 'support'), compiler, flags: ['--release', '9'] });
   return () => rmSync(scratch, { recursive: true, force: true });
 }

@@ -1,4 +1,13 @@
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { defaultJdk, ROOT, run, succeed } from '../../scripts/lib/jdk.mjs';
 
@@ -63,8 +72,15 @@ export function annotationSource(name, retention, targets, body = '') {
   return [`${name.replaceAll('.', '/')}.java`, source];
 }
 
+/** The compiler's own classes, ready to be mapped. That spares a third of a small compilation. */
+export function javacArchive() {
+  return join(process.env.NOTNULL_TEST_SCRATCH, 'support-src', 'javac.jsa');
+}
+
 export function javac(jdk = defaultJdk()) {
-  return [jdk.tool('javac'), ...QUICK_JVM.map((flag) => `-J${flag}`)];
+  const isArchived = jdk.home === defaultJdk().home && existsSync(javacArchive());
+  const flags = [...QUICK_JVM, ...(isArchived ? [`-XX:SharedArchiveFile=${javacArchive()}`] : [])];
+  return [jdk.tool('javac'), ...flags.map((flag) => `-J${flag}`)];
 }
 
 export function compileFiles(
