@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, ftruncateSync, openSync, type Stats, statSync } from 'node:fs';
+import { closeSync, fstatSync, ftruncateSync, openSync, type Stats, statSync, utimesSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { errorCode, ioError } from '../files/io-errors';
 import { journalBeside } from '../files/temporary-name';
@@ -22,6 +22,7 @@ export class Journal {
   private readonly path: string;
   /** Undefined when there is no journal to be had, or no more. */
   private descriptor: number | undefined;
+  private readonly touched = new Set<string>();
 
   /** @param folder a real path */
   constructor(private readonly folder: string) {
@@ -76,6 +77,7 @@ export class Journal {
       const old = fstatSync(descriptor);
       if (!mayOverwrite(old, before.length, sourceTime)) return;
       const time = timeAfterRewrite(old, after.length, sourceTime);
+      if (time !== undefined) this.touch(dirname(file));
       const entry: Entry = { path: file.slice(this.folder.length + 1), before, after, time };
       if (!this.write(encodeEntry(entry), HEADER_BYTES)) return;
       begun = old;
@@ -85,6 +87,14 @@ export class Journal {
     });
     if (begun !== undefined && !isDone) this.rollBack(file, before, begun.mtimeMs);
     return begun !== undefined && isDone;
+  }
+
+  /** As a rename does. A packager learns only from the folder's time of a file whose own is held back. */
+  private touch(folder: string): void {
+    if (this.touched.has(folder)) return;
+    const now = new Date();
+    utimesSync(folder, now, now);
+    this.touched.add(folder);
   }
 
   private rollBack(file: string, before: Uint8Array, time: number): void {

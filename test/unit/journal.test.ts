@@ -12,7 +12,7 @@ const system = vi.hoisted(() => ({ strike: undefined }));
 vi.mock('node:fs', async (original) => {
   const real = await original();
   const struck = (name) => [name, (...args) => (system.strike?.(name, ...args), real[name](...args))];
-  const changing = ['ftruncateSync', 'futimesSync', 'renameSync', 'rmSync', 'fchmodSync'];
+  const changing = ['ftruncateSync', 'futimesSync', 'utimesSync', 'renameSync', 'rmSync', 'fchmodSync'];
   return {
     ...real,
     ...Object.fromEntries(changing.map(struck)),
@@ -174,6 +174,16 @@ describe('a class is overwritten', () => {
       [journal],
       [],
     ]);
+  });
+
+  test('and its folder gets the present time, since its own is held back', async () => {
+    const { classes, a } = project(compiled);
+    fs.utimesSync(join(classes, 'p'), OLD_TIME, OLD_TIME);
+    const [before, start] = [fs.statSync(a), Date.now()];
+    await instrument(classes);
+    expect(fs.statSync(a).ino).toBe(before.ino);
+    expect(fs.statSync(a).mtimeMs).toBeLessThan(before.mtimeMs + 1001);
+    expect(fs.statSync(join(classes, 'p')).mtimeMs).toBeGreaterThan(start - 1);
   });
 
   test('unless the journal would lie in a war', async () => {
