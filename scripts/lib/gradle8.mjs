@@ -63,6 +63,10 @@ export function startGradle(work, env, jvmFlags = []) {
       }
       throw new Error(`Gradle ended:\n${output}`);
     },
+    async endChildren() {
+      child.stdin.write('\n');
+      await lines.next();
+    },
     async stop() {
       child.stdin.end();
       if (child.exitCode === null) await once(child, 'exit');

@@ -53,6 +53,11 @@ public class GradleBuilds {
     var process = new BuildProcessState(true, AgentStatus.disabled(), ClassPath.EMPTY, logging, NativeServices.getInstance());
 
     for (String line = in.readLine(); line != null; line = in.readLine()) {
+      if (line.isEmpty()) {
+        endChildren();
+        out.println("@ended");
+        continue;
+      }
       var environment = new HashMap<>(variables);
       var start = parse(List.of(line.split("\t")), environment);
       start.addInitScript(new File(args[0]));
@@ -69,6 +74,14 @@ public class GradleBuilds {
     }
     process.close();
     System.exit(0);
+  }
+
+  /** An empty line asks for this, in place of waiting out the plugin's idle limit. */
+  private static void endChildren() {
+    for (var child : ProcessHandle.current().children().toList()) {
+      child.destroy();
+      child.onExit().join();
+    }
   }
 
   private static StartParameterInternal parse(List<String> words, Map<String, String> environment) {

@@ -1,7 +1,6 @@
 // The Gradle plugin in real builds, where any deprecation is an error. The steps build on one another.
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startGradle } from '../../scripts/lib/gradle8.mjs';
@@ -17,7 +16,6 @@ import {
   countingNode,
   hasChecks,
   installPlugins,
-  isRunning,
   knownPositions,
   pathWithoutNode,
   TWO_MODULES,
@@ -139,10 +137,9 @@ describe('several projects, with both caches and the plugin from a repository of
     const before = node.started();
     await cached(['classes', '-Pnotnull.onNull=warn']);
     expect([checked(), node.started()]).toEqual([[true, true], before]);
-    process.kill(before.at(-1));
-    while (isRunning(before.at(-1))) await sleep(20);
-    expect(await cached(['classes', 'NOTNULL_INSTRUMENT=false'])).not.toContain('lost');
-    expect([checked(), node.started().length]).toEqual([[false, false], before.length + 1]);
+    await gradle.endChildren();
+    expect(await cached(['classes', '-Pnotnull.onNull=assert'])).not.toContain('lost');
+    expect([checked(), node.started().length]).toEqual([[true, true], before.length + 1]);
   });
 
   test('record their nulls, with classes that another checkout takes from the build cache', async () => {
@@ -234,7 +231,11 @@ describe('the runtime, when the local Maven repository is empty', () => {
   const SUBPROJECTS = `subprojects { apply plugin: 'java'; apply plugin: 'notnull.instrumenter'; notnull { implicit = true } }`;
   const runtimeOnly = (path = pathWithoutNode()) => [`PATH=${path}`, `NOTNULL_CACHE=${scratch()}`];
   const isChecked = (folder) => hasChecks(join(folder, 'lib/build/classes/java/main/shop/Shop.class'));
-  afterAll(() => build(project({ 'settings.gradle': `System.clearProperty('maven.repo.local')` }), ['help']));
+  afterAll(async () => {
+    // After a build without the plugin Gradle loads it anew, and the old copy's process would idle on.
+    await gradle.endChildren();
+    await build(project({ 'settings.gradle': `System.clearProperty('maven.repo.local')` }), ['help']);
+  });
 
   test('is found for subprojects { } and for the report, in parallel and past dependency verification', async () => {
     const folder = project({
@@ -265,6 +266,7 @@ describe('the runtime, when the local Maven repository is empty', () => {
       ...runtimeOnly(shims + delimiter + pathWithoutNode()),
     ];
     await build(folder, args);
+    await gradle.endChildren();
     writeFiles(folder, { behind: "echo '@ready 18.20.0'" });
     expect(await build(folder, args)).toContain('Reusing configuration cache');
     expect(isChecked(folder)).toBe(true);

@@ -18,7 +18,7 @@ const KINDS = {
   primitive: /^not a reference$/,
   never:
     /made by the compiler|hidden parameter|anonymous class's constructor|equals\(null\)|value of Void|Kotlin/,
-  contract: /gives way: the contract of /,
+  evidence: /gives way: (the contract of |@Autowired has required = false)/,
   'type variable': /^\w+ extends @Nullable|^\w+( extends .*)? has no non-null bound$/,
 };
 
