@@ -13,6 +13,6 @@ export default defineConfig({
   test: {
     globalSetup: 'test/support/global-setup.ts',
     maxWorkers: '100%',
-    projects: [project('unit', 2), project('e2e', 10), project('corpus', 30)],
+    projects: [project('unit', 2), project('e2e', 10), project('corpus', 30), project('million', 60)],
   },
 });
