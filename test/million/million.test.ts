@@ -72,7 +72,7 @@ test.each(ARTIFACTS.map(({ artifact, group }, i) => [artifact, group, i]))(
 
 test('there are a million, for Java 8 to 25 and from every compiler', () => {
   for (const table of Object.values(totals)) console.table(table);
-  expect(totals.outcome.linked.classes + totals.outcome.verified.classes).toBeGreaterThanOrEqual(1_000_000);
+  expect(totals.all.all.linked).toBeGreaterThanOrEqual(1_000_000);
   for (const release of [8, 11, 17, 21, 25]) expect(totals.version[44 + release].linked).toBeGreaterThan(100);
   for (const compiler of ['javac', 'ecj', 'groovy', 'scala', 'kotlin'])
     expect(totals.compiler[compiler].linked).toBeGreaterThan(1000);

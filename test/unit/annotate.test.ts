@@ -297,6 +297,12 @@ describe('--mark-packages', () => {
     );
   });
 
+  test('the mark stays on the line of an annotation that the package has there', async () => {
+    const folder = project({ ...BARE, [INFO]: '@Deprecated package generated;\n' });
+    await mark(folder);
+    expect(read(folder, INFO).toString()).toMatch(/^@Deprecated @NullMarked package generated;\n/);
+  });
+
   test('a dry run prints the patch alone on standard output', async () => {
     const folder = project();
     const { stdout, stderr } = await mark(folder, '--dry-run', '--verbose');

@@ -121,6 +121,7 @@ test.each([
   ],
   ['{"findings": [{"rule": "a", "message": "b",\n"count": "1"}]}', ':2: not a baseline: expected a "count"'],
   ['{"findings": [{"rule": "a", "message": "b",\n"count": -1}]}', ':2: not a baseline: expected a "count"'],
+  ['{"findings": [{"rule": "a", "message": "b",\n"count": 1.5}]}', ':2: not a baseline: expected a "count"'],
   ['', ': the file is empty'],
 ])('%j is refused', async (contents, cause) => {
   await expect(auditWith(contents)).rejects.toMatchObject({

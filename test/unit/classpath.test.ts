@@ -125,6 +125,25 @@ test('a file that is no jar is refused at once, and a directory is read only for
   expect(() => holders('A.class')).toThrow(/^--classpath: .*damaged\.jar: .*damaged at entry 2/);
 });
 
+test('an entry that is missing, or holds no classes, gets a warning, but for a POM', async () => {
+  const folder = scratch();
+  writeFiles(folder, {
+    'a.txt': 'text',
+    'a.pom': '<project/>',
+    'lib/a.txt': 'text',
+    'lib/a.jar': await jar({}),
+  });
+  const warningsFor = (entry, allowMissing = false) => {
+    const messages = [];
+    const classpath = new Classpath((real, stats) => new Archive(real, stats));
+    classpath.add(join(folder, entry), ({ message }) => messages.push(message), allowMissing);
+    return messages;
+  };
+  expect(warningsFor('a.txt')).toEqual(['this classpath entry is neither a folder nor a jar']);
+  expect(warningsFor('b.jar')).toEqual(['this classpath entry does not exist']);
+  expect([warningsFor('b.jar', true), warningsFor('a.pom'), warningsFor('lib/*')]).toEqual([[], [], []]);
+});
+
 function directoryOf(path) {
   const archive = new Archive(path);
   const { directory } = archive;

@@ -36,7 +36,7 @@ test.each([
   ['{"skip": [1]}', /json:1: "skip": expected a string or a list of strings/],
   ['{"preset": "erris"}', /json:1: .*did you mean eris/],
   ['{"excludes": [],\n"exclude": []}', /json:2: "exclude" is set twice/],
-  ['{\n"implicit": true\n"quiet": true}', /json:3: not valid JSON: comma expected/],
+  ['{\n"implicit": true\n"quiet": true}', /json:3: not valid JSON: comma expected$/m],
   ['{"out": "C:\\out"}', /json:1: .*write paths with/],
   ['', /json: the file is empty/],
   ['[]', /json:1: expected an object/],

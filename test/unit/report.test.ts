@@ -182,6 +182,19 @@ test("a position in a test class is a test's, and a spy only passes a call along
   ]);
 });
 
+test('behind a spy, a method that calls itself is its own caller', async () => {
+  const [top, again] = ['shop.Shop label Shop.java 12', 'shop.Shop label Shop.java 14'];
+  const frames = [
+    top,
+    'org.mockito.internal.Advice handle Advice.java 9',
+    top,
+    again,
+    'shop.Till ring Till.java 40',
+  ];
+  const cwd = project({ 'notnull-records/a.note': note(LABEL, { frames }) });
+  expect(await positionsIn(cwd)).toMatchObject([{ origin: { class: 'shop.Shop', line: 14 } }]);
+});
+
 test('a null from a test needs an entry like any other', async () => {
   const cwd = project({ 'notnull-records/a.note': BY_TEST });
   expect((await command(['report', '--known', 'k.txt'], cwd)).status).toBe(1);

@@ -36,6 +36,44 @@ test.each([
   ]);
 });
 
+test('a log names the tool, its rules and its category as GitHub reads them', () => {
+  const rules = [...TWO_RULES, { id: 'hint', level: 'note', ...TEXTS }];
+  const { log } = sarifLog(rules, [{ ...RESULT, rule: 'hint' }], CLEAN, 'nulls');
+  const rule = (id, level, severity) => ({
+    id,
+    shortDescription: { text: 'a' },
+    fullDescription: { text: 'b' },
+    help: { text: 'c' },
+    defaultConfiguration: { level },
+    properties: { tags: ['correctness', 'nullness'], precision: 'high', 'problem.severity': severity },
+  });
+  expect(log).toMatchObject({ $schema: expect.stringMatching(/sarif-2\.1\.0\.json$/), version: '2.1.0' });
+  expect(log.runs).toMatchObject([
+    {
+      tool: {
+        driver: {
+          name: 'notnull-instrumenter',
+          rules: [
+            rule('mild', 'warning', 'warning'),
+            rule('grave', 'error', 'error'),
+            rule('hint', 'note', 'recommendation'),
+          ],
+        },
+      },
+      automationDetails: { id: 'nulls/' },
+      invocations: [{ executionSuccessful: true, toolExecutionNotifications: [] }],
+      results: [
+        {
+          ruleId: 'hint',
+          ruleIndex: 2,
+          level: 'note',
+          locations: [{ logicalLocations: [{ fullyQualifiedName: 'A' }] }],
+        },
+      ],
+    },
+  ]);
+});
+
 test('any file name gives a URI, and any line a region', () => {
   expect(
     resultWith({ place: { source: 'a b/#\ud800.java', line: 0 } }).locations[0].physicalLocation,

@@ -51,6 +51,10 @@ public class Overrides {
   public interface Rule { boolean allows(@Nullable Object subject); }
   public static class Any implements Rule { public boolean allows(@Nullable Object subject) { return true; } }
   public static class Some implements Rule { public boolean allows(@Nullable Object subject) { return subject != null; } }
+  public interface Filter { boolean keeps(@Nullable Object subject); }
+  public static class Wraps implements Filter { public boolean keeps(@Nullable Object subject) { return isSet(subject); } }
+  public static class Drops implements Filter { public boolean keeps(@Nullable Object subject) { return false; } }
+  static boolean isSet(@Nullable Object subject) { return subject != null; }
   public interface Alone { boolean allows(Object subject); }
   public static class Only implements Alone { public boolean allows(@Nullable Object subject) { return subject != null; } }
 }

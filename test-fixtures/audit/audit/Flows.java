@@ -156,6 +156,16 @@ class Flows {
     String address = null;
     try { address = name.trim(); new java.io.FileReader(address); } catch (java.io.IOException e) { take(address); }
   }
+  void assignedAndTested(@Nullable String a, @Nullable String b, Flows other) {
+    note = a;
+    if (a != null) take(note);
+    other.note = b;
+    if (other.note != null) take(b);
+  }
+  static <T> @Nullable T parse(T text) { return null; } // nullable-return
+  void joinedIsNoLambda(String a) {
+    take(parse(a + name)); // null-argument
+  }
   Void nothing() { return null; }
   Supplier<@Nullable String> lambda() { return () -> null; }
 
