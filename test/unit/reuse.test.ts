@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, test, vi } from 'vitest';
 import { transform } from '../../src/run/transform';
 import { respond } from '../../src/serve/respond';
-import { compile, filesIn, scratch, snapshot, writeFiles } from '../support/java';
+import { annotationSource, compile, filesIn, scratch, snapshot, writeFiles } from '../support/java';
 
 vi.mock('../../src/run/transform', { spy: true });
 
@@ -105,6 +105,26 @@ test.each([
   expect(Object.keys(changed).some(touches)).toBe(mattersToOthers);
   expect(await build(folder, {}, true)).toEqual({ ...warm, made: [] });
   expect(await build(folder, {}, false)).toEqual({ ...warm, made: expect.anything() });
+});
+
+test("a module's default that is taken away has all made again", async () => {
+  const moduleWith = (mark) =>
+    compile(
+      {
+        'module-info.java': `${mark} module shop {}`,
+        'p/Leaf.java': 'package p; class Leaf { void f(String a) {} }',
+        ...Object.fromEntries([annotationSource('org.jspecify.annotations.NullMarked', 'RUNTIME', 'MODULE')]),
+      },
+      { standIns: false },
+    );
+  const [marked, plain, folder] = [moduleWith(MARKED), moduleWith(''), scratch()];
+  cpSync(marked, join(folder, 'classes'), { recursive: true });
+  const leaf = (root) => readFileSync(join(root, 'p/Leaf.class'));
+  await build(folder, {}, true);
+  expect(leaf(join(folder, 'classes'))).not.toEqual(leaf(plain));
+  recompile('module-info', () => plain)(folder);
+  await build(folder, {}, true);
+  expect(leaf(join(folder, 'classes'))).toEqual(leaf(plain));
 });
 
 test('a run that fails leaves nothing to rely on', async () => {

@@ -39,6 +39,8 @@ class Optionals {
     @JsonInclude(JsonInclude.Include.ALWAYS) String written;
     @JsonSetter(nulls = JsonSetter.Nulls.SET) String set; //= field
     @JsonSetter(nulls = JsonSetter.Nulls.SKIP) String skipped;
+    @JacksonInject(optional = JacksonInject.OptBoolean.TRUE) String spare; //= field
+    @JacksonInject(optional = JacksonInject.OptBoolean.FALSE) String needed;
     @XmlElement(nillable = true) String nil; //= field
     @XmlElement(required = false) String absent; //= field
     @XmlElement(required = true) String present;
