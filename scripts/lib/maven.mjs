@@ -20,22 +20,26 @@ function fileNameOf(coordinates) {
   return `${coordinates.replaceAll(':', '_')}.jar`;
 }
 
-function tagsOf(coordinates) {
+export function tagsOf(coordinates) {
   const [group, artifact, version, classifier = ''] = coordinates.split(':');
   return `<groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version>
     <classifier>${classifier}</classifier>`;
 }
 
-function writePom(folder, name, body) {
+export function writePom(folder, name, body) {
   mkdirSync(folder, { recursive: true });
   const pom = `<project><modelVersion>4.0.0</modelVersion><groupId>local</groupId>
     <artifactId>${name}</artifactId><version>1</version>${body}</project>`;
   writeFileSync(join(folder, 'pom.xml'), pom);
 }
 
-function maven(cwd, ...args) {
+/** Runs a goal of Maven's dependency plugin. */
+export function dependencyGoal(cwd, goal, ...flags) {
   // On Windows mvn is a batch file, which only a shell can start.
-  succeed('mvn', ['-B', '-q', ...args], { cwd, shell: process.platform === 'win32' });
+  succeed('mvn', ['-B', '-q', `${DEPENDENCY_PLUGIN}:${goal}`, ...flags], {
+    cwd,
+    shell: process.platform === 'win32',
+  });
 }
 
 function inWorkFolder(action) {
@@ -58,7 +62,7 @@ function download(wanted) {
       <outputDirectory>jars</outputDirectory><artifactItems>${items.join('')}</artifactItems>
       </configuration></plugin></plugins></build>`;
     writePom(work, 'download', build);
-    maven(work, `${DEPENDENCY_PLUGIN}:copy`);
+    dependencyGoal(work, 'copy');
     for (const name of readdirSync(join(work, 'jars')))
       renameSync(join(work, 'jars', name), join(JARS, name));
   });
@@ -104,7 +108,7 @@ function resolve(wanted) {
       return `<module>m${i}</module>`;
     });
     writePom(work, 'download', `<packaging>pom</packaging><modules>${modules.join('')}</modules>`);
-    maven(work, '--fail-at-end', `${DEPENDENCY_PLUGIN}:build-classpath`);
+    dependencyGoal(work, 'build-classpath', '--fail-at-end');
   });
 }
 

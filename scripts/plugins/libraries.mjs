@@ -1,8 +1,8 @@
 // The jars that the plugins are compiled against, linted with and tested with. None of them is shipped.
-import { rmSync, writeFileSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { cachedFolder, succeed } from '../lib/jdk.mjs';
-import { elements } from './maven-descriptor.mjs';
+import { cachedFolder } from '../lib/jdk.mjs';
+import { dependencyGoal, tagsOf, writePom } from '../lib/maven.mjs';
 
 const maven = (artifact) => `org.apache.maven:${artifact}:3.6.3`;
 
@@ -26,21 +26,15 @@ export const MAVEN_4 = 'org.apache.maven:apache-maven:4.0.0-rc-6';
 /** Runs a goal of Maven's dependency plugin once, and returns the folder in the cache that it filled. */
 function fetched(coordinates, goal, flags, dependencies) {
   return cachedFolder(join('fetched', coordinates.replaceAll(':', '_')), (cwd) => {
-    const project = elements({ modelVersion: '4.0.0', groupId: 'local', artifactId: 'fetch', version: '1' });
-    writeFileSync(
-      join(cwd, 'pom.xml'),
-      `<project>${project}<dependencies>${dependencies}</dependencies></project>`,
-    );
-    const plugin = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1';
-    succeed('mvn', ['-B', '-q', `${plugin}:${goal}`, '-DoutputDirectory=.', ...flags], { cwd });
+    writePom(cwd, 'fetch', `<dependencies>${dependencies}</dependencies>`);
+    dependencyGoal(cwd, goal, '-DoutputDirectory=.', ...flags);
     for (const name of ['pom.xml', 'target']) rmSync(join(cwd, name), { recursive: true, force: true });
   });
 }
 
 /** A folder with a jar and all that it depends on, under their usual names. */
 export function withDependencies(coordinates, excludedGroups = []) {
-  const [groupId, artifactId, version] = coordinates.split(':');
-  const dependency = `<dependency>${elements({ groupId, artifactId, version })}</dependency>`;
+  const dependency = `<dependency>${tagsOf(coordinates)}</dependency>`;
   return fetched(coordinates, 'copy-dependencies', [`-DexcludeGroupIds=${excludedGroups}`], dependency);
 }
 
