@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { textsIn } from '../support/annotate';
 import { command } from '../support/in-process';
-import { annotationSource, compileFiles, filesIn, javac, scratch, writeFiles } from '../support/java';
+import { annotationSource, compileFolder, scratch, writeFiles } from '../support/java';
 
 const NULLABLE = 'org.jspecify.annotations.Nullable';
 const finder = (name, more = '') =>
@@ -34,10 +34,7 @@ beforeAll(() => {
       annotationSource('org.jspecify.annotations.NullMarked', 'RUNTIME', 'PACKAGE'),
     ]),
   });
-  classes = compileFiles(
-    filesIn(root, '.java').map((name) => join(root, name)),
-    { compiler: javac(), flags: ['-g', '--module-source-path', root], standIns: false },
-  );
+  classes = compileFolder(root, { flags: ['-g', '--module-source-path', root], standIns: false });
 });
 
 async function annotated(names, { library = true, flags = [] } = {}) {
